@@ -1,0 +1,148 @@
+//! How a language describes its built-ins to the transpiler.
+//!
+//! A language declares each built-in once. The declaration gives both a dispatcher, which takes dynamic
+//! values, and the description below, from which the transpiler infers types and emits direct calls.
+//! Paths are relative to the language's module, which generated code knows as `rt`.
+
+/// All that the transpiler knows of a language's runtime.
+#[derive(Debug)]
+pub struct Library {
+    /// The language's module in this crate.
+    pub module: &'static str,
+    /// The built-ins, in sections. A name and arity stand once.
+    pub sections: &'static [&'static [Builtin]],
+    pub type_names: TypeNames,
+    /// A function pointer whose target is known only at run time.
+    pub pointer: &'static Opaque,
+    /// An error that a `catch` has taken. It never becomes a dynamic value.
+    pub caught: &'static Opaque,
+    /// The message of the error that `rt::no_match` makes of the same name and type names.
+    pub describe_no_match: fn(&str, &[&str]) -> String,
+}
+
+/// What scripts call the types that every language shares.
+#[derive(Debug)]
+pub struct TypeNames {
+    pub unit: &'static str,
+    pub bool: &'static str,
+    pub int: &'static str,
+    pub float: &'static str,
+    pub char: &'static str,
+    pub string: &'static str,
+    pub array: &'static str,
+    pub map: &'static str,
+}
+
+/// A function or operator of one arity, with all its overloads.
+///
+/// Besides the names that scripts call, `[]` and `[]=` index what is neither an array nor a map, and
+/// `.name` and `.name=` get and set a property of what is not a map.
+#[derive(Debug)]
+pub struct Builtin {
+    pub name: &'static str,
+    /// The first row that fits the arguments is the one that runs.
+    pub rows: &'static [Row],
+    pub dispatcher: Option<Dispatcher>,
+}
+
+/// A function that picks a row at run time.
+///
+/// It takes each argument as `&Value`, the first as `&mut Value` if any row changes it, then an `At`.
+#[derive(Debug)]
+pub struct Dispatcher {
+    pub function: &'static str,
+    /// What its `Result` holds: the one scalar or string type that all rows give, or else [`Ty::Dynamic`].
+    pub result: Ty,
+}
+
+/// One overload.
+#[derive(Debug)]
+pub struct Row {
+    pub params: &'static [Param],
+    pub result: Ty,
+    pub function: &'static str,
+    /// The Rust operator that means the same, where the operands are scalars. `..` holds in a `for` header.
+    pub operator: Option<&'static str>,
+    pub effect: Effect,
+    /// Whether a constant refuses this row as a method.
+    pub refused_by_constant: bool,
+    /// The argument, a string, that names a function to look up at run time.
+    pub names_function: Option<usize>,
+}
+
+/// What a row does besides giving its result and changing a [`Mode::Mutable`] argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    None,
+    /// It prints or reads the clock, and so keeps its place in the order of evaluation.
+    World,
+    /// It takes an `At` after its arguments, and returns a `Result`.
+    Fallible,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Param {
+    pub ty: Ty,
+    pub mode: Mode,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// `T`
+    Owned,
+    /// `&T`, and `&[T]` for an array.
+    Borrowed,
+    /// `&mut T`. Only a first parameter may be mutable.
+    Mutable,
+}
+
+/// The type of a parameter or result.
+#[derive(Clone, Copy, Debug)]
+pub enum Ty {
+    /// `rt::Never`: the result of a row that always fails.
+    Never,
+    Unit,
+    Bool,
+    Int,
+    Float,
+    Char,
+    Str,
+    Array(&'static Ty),
+    Map(&'static Ty),
+    /// A value or unit, as a result.
+    Optional(&'static Ty),
+    Opaque(&'static Opaque),
+    /// `Value`. As a parameter it takes anything, boxed.
+    Dynamic,
+    /// The row's type variable, where its values are only moved and cloned.
+    Element,
+    /// The row's type variable, where its values are also compared or printed: it is an `rt::Item`.
+    Item,
+    /// A second type variable, for what a callback gives.
+    Output,
+    /// Any `rt::Item`, whatever the other arguments are. It is always borrowed.
+    Any,
+    /// A script function that the transpiler knows, as a Rust closure. Dispatchers skip such a row.
+    Callback(&'static Callback),
+}
+
+/// `impl FnMut(params) -> Result<result>`.
+#[derive(Debug)]
+pub struct Callback {
+    pub params: &'static [Param],
+    /// The fewest parameters that the script's function may declare. It ignores the rest.
+    pub required: usize,
+    pub result: Ty,
+}
+
+/// A runtime type that the transpiler does not look into.
+#[derive(Debug)]
+pub struct Opaque {
+    /// What scripts call it.
+    pub name: &'static str,
+    /// Its Rust name, which identifies it: a primitive such as `u8`, or a path.
+    pub rust: &'static str,
+    pub is_copy: bool,
+    /// What it yields, if it is `IntoIterator`.
+    pub item: Option<Ty>,
+}

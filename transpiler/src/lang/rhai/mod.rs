@@ -1,0 +1,3 @@
+//! The Rhai front end.
+
+mod ast;

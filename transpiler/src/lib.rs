@@ -1,0 +1,4 @@
+//! Compiles Rhai scripts to fast, readable Rust.
+
+mod lang;
+mod source;

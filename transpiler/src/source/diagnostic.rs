@@ -1,0 +1,51 @@
+//! Errors and warnings as data, and the one place that draws them.
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+
+use super::{Sources, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub span: Span,
+    pub message: String,
+    /// What stands beside the underline.
+    pub label: Option<String>,
+    pub help: Option<String>,
+}
+
+impl Diagnostic {
+    pub fn error(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Error, span, message: message.into(), label: None, help: None }
+    }
+
+    pub fn warning(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(span, message) }
+    }
+
+    pub fn with_label(self, label: impl Into<String>) -> Self {
+        Self { label: Some(label.into()), ..self }
+    }
+
+    pub fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    pub fn render(&self, sources: &Sources, renderer: &Renderer) -> String {
+        let file = sources.file(self.span.file);
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+        };
+        let underline = AnnotationKind::Primary.span(self.span.bytes()).label(self.label.as_deref());
+        let snippet = Snippet::source(file.text()).path(file.name()).annotation(underline);
+        let help = self.help.iter().map(|help| Level::HELP.message(help));
+        renderer.render(&[level.primary_title(&self.message).element(snippet).elements(help)])
+    }
+}
