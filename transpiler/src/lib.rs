@@ -2,3 +2,11 @@
 
 mod lang;
 mod source;
+
+/// What the `ironloop` command and the tests use. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::source::{
+        Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources,
+    };
+}

@@ -1,10 +1,14 @@
 //! Script files, places in them, and what we have to say about those places.
 
+mod decode;
 mod diagnostic;
+mod loader;
 
 use std::ops::Range;
 
+pub use decode::ReadError;
 pub use diagnostic::{Diagnostic, Severity};
+pub use loader::{FolderLoader, MemoryLoader, ModuleLoader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(u32);

@@ -1,0 +1,185 @@
+//! Compiles and runs many scripts at once.
+//!
+//! Starting rustc and linking cost more than a small program does, so the programs become the modules of a
+//! few executables. Each still runs as a process of its own, and no program's failure touches another.
+
+mod rustc;
+mod transpile;
+
+use std::fs::{self, File};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Mutex;
+use std::time::Duration;
+use std::{env, io, thread};
+
+use crate::process::{self, Run};
+use rustc::{Module, Rustc};
+
+const LARGEST_BATCH: usize = 64;
+/// Fewer programs than this are not worth a second rustc.
+const SMALLEST_BATCH: usize = 8;
+
+/// A Rhai script and all that it reads.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Script {
+    pub text: String,
+    /// The paths and texts of the modules beside it.
+    pub files: Vec<(String, String)>,
+    pub stdin: String,
+    pub args: Vec<String>,
+}
+
+impl Script {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+}
+
+/// A script and how to compile it. It always prints its final value.
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// A relative path, unique in its workshop: the folder that the program is saved in.
+    pub name: String,
+    pub script: Script,
+    pub infer: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Report {
+    /// Holds the script as `main.rhai` and, if the transpiler got that far, its Rust as `main.rs`.
+    pub folder: PathBuf,
+    pub ending: Ending,
+}
+
+/// How far a program got.
+#[derive(Clone, Debug)]
+pub enum Ending {
+    /// The transpiler panicked or did not finish.
+    TranspilerFault(String),
+    /// The transpiler gave these errors.
+    Refused(String),
+    /// rustc gave these errors or warnings.
+    RustRejected(String),
+    Ran(Run),
+}
+
+/// A folder under Cargo's target folder, in which programs are built and kept between runs.
+pub struct Workshop {
+    folder: PathBuf,
+    rustc: Rustc,
+    time_limit: Duration,
+    _lock: File,
+}
+
+impl Workshop {
+    /// Builds the runtime if it has changed. Waits while a workshop of the same name is open.
+    pub fn open(name: &str) -> io::Result<Self> {
+        let executable = env::current_exe()?;
+        let profile = executable.ancestors().skip(1).find(|folder| !folder.ends_with("deps"));
+        let root = profile.expect("an executable is in a folder").join("workshops");
+        let folder = root.join(name);
+        fs::create_dir_all(&folder)?;
+        let lock = File::create(root.join(format!("{name}.lock")))?;
+        lock.lock()?;
+        let rustc = Rustc::with_runtime(&root.join(".runtime"))?;
+        Ok(Self { folder, rustc, time_limit: Duration::from_secs(20), _lock: lock })
+    }
+
+    /// Sets how long each program may run.
+    pub fn with_time_limit(self, time_limit: Duration) -> Self {
+        Self { time_limit, ..self }
+    }
+
+    /// Removes every saved program.
+    pub fn clear(&self) -> io::Result<()> {
+        fs::remove_dir_all(&self.folder)?;
+        fs::create_dir(&self.folder)
+    }
+
+    /// One report for each program, in the same order.
+    pub fn run(&self, programs: &[Program]) -> io::Result<Vec<Report>> {
+        let prepared =
+            programs.iter().map(|program| self.prepare(program)).collect::<io::Result<Vec<_>>>()?;
+        let unbuilt: Vec<&Module> = prepared.iter().flatten().filter(|module| !module.is_built()).collect();
+        let rejected = self.build(&unbuilt)?;
+        two_at_a_time(programs.iter().zip(&prepared), |(program, prepared)| {
+            let ending = match prepared {
+                Err(ending) => ending.clone(),
+                Ok(module) => match rejected.iter().find(|rejection| rejection.module == module.name) {
+                    Some(rejection) => Ending::RustRejected(rejection.errors.clone()),
+                    None => Ending::Ran(self.execute(module, &program.script)?),
+                },
+            };
+            Ok(Report { folder: self.folder.join(&program.name), ending })
+        })
+    }
+
+    /// Transpiles a program and saves it, keeping its executable if that is still right.
+    fn prepare(&self, program: &Program) -> io::Result<Result<Module, Ending>> {
+        let folder = self.folder.join(&program.name);
+        // A stack overflow in the transpiler ends this whole process, and leaves this file to name the cause.
+        let culprit = self.folder.join("last-transpiled.txt");
+        fs::write(culprit, format!("{}\n{}", program.name, program.script.text))?;
+        let rust = transpile::transpile(program);
+        let prepared = rust.as_ref().map_err(Ending::clone).map(|rust| Module {
+            name: format!("case_{}", fingerprint((&program.name, rust, self.rustc.runtime()))),
+            folder: folder.clone(),
+        });
+        if folder.exists() && !prepared.as_ref().is_ok_and(Module::is_built) {
+            fs::remove_dir_all(&folder)?;
+        }
+        save(&folder.join("main.rhai"), &program.script.text)?;
+        for (path, text) in &program.script.files {
+            save(&folder.join(path), text)?;
+        }
+        if let (Ok(module), Ok(rust)) = (&prepared, &rust) {
+            save(&module.source(), rust)?;
+        }
+        Ok(prepared)
+    }
+
+    fn build(&self, modules: &[&Module]) -> io::Result<Vec<rustc::Rejection>> {
+        let count = modules.len().div_ceil(LARGEST_BATCH).next_multiple_of(2).max(2);
+        let batches = modules.chunks(modules.len().div_ceil(count).max(SMALLEST_BATCH));
+        let rejected = two_at_a_time(batches.enumerate(), |(number, batch)| {
+            self.rustc.build(&self.folder.join(format!(".batch-{number}")), batch)
+        })?;
+        Ok(rejected.into_iter().flatten().collect())
+    }
+
+    fn execute(&self, module: &Module, script: &Script) -> io::Result<Run> {
+        let mut command = Command::new(module.executable());
+        command.arg(&module.name).args(&script.args).current_dir(&module.folder);
+        process::run(&mut command, &script.stdin, self.time_limit)
+    }
+}
+
+fn two_at_a_time<T, R: Send>(
+    items: impl Iterator<Item = T> + Send,
+    work: impl Fn(T) -> io::Result<R> + Sync,
+) -> io::Result<Vec<R>> {
+    let queue = Mutex::new(items.enumerate());
+    let next = || queue.lock().expect("taking an item does not panic").next();
+    let worker = || std::iter::from_fn(next).map(|(index, item)| (index, work(item))).collect::<Vec<_>>();
+    let mut results = thread::scope(|scope| {
+        let other = scope.spawn(worker);
+        let mut results = worker();
+        results.extend(other.join().expect("the work does not panic"));
+        results
+    });
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
+}
+
+fn fingerprint(value: impl Hash) -> String {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    format!("{:016x}", hasher.finish())
+}
+
+fn save(path: &Path, text: &str) -> io::Result<()> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    fs::write(path, text)
+}

@@ -1,0 +1,202 @@
+//! Builds the runtime, and batches of generated programs, without optimization.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, io};
+
+use super::{fingerprint, save};
+
+/// One generated program.
+pub struct Module {
+    /// Changes whenever the executable must. It is also the argument that selects the program.
+    pub name: String,
+    pub folder: PathBuf,
+}
+
+impl Module {
+    pub fn source(&self) -> PathBuf {
+        self.folder.join("main.rs")
+    }
+
+    /// A link to the executable of the batch that the program was built in.
+    pub fn executable(&self) -> PathBuf {
+        self.folder.join(&self.name).with_extension(env::consts::EXE_EXTENSION)
+    }
+
+    pub fn is_built(&self) -> bool {
+        self.executable().exists()
+    }
+}
+
+pub struct Rejection {
+    pub module: String,
+    pub errors: String,
+}
+
+pub struct Rustc {
+    runtime: PathBuf,
+}
+
+impl Rustc {
+    /// Builds the runtime in `folder`, unless the same source and compiler have built it there before.
+    pub fn with_runtime(folder: &Path) -> io::Result<Self> {
+        let version = rustc().arg("-vV").output()?.stdout;
+        let runtime =
+            folder.join(format!("libruntime_{}.rlib", fingerprint((version, ironloop_runtime::SOURCES))));
+        let lock = File::create(folder.with_extension("lock"))?;
+        lock.lock()?;
+        if runtime.exists() {
+            return Ok(Self { runtime });
+        }
+        if folder.exists() {
+            fs::remove_dir_all(folder)?;
+        }
+        for (path, text) in ironloop_runtime::SOURCES {
+            save(&folder.join(path), text)?;
+        }
+        let output = rustc()
+            .args(["--crate-type=rlib", "--crate-name=ironloop_runtime", "--cfg", "feature=\"rhai\""])
+            .args(["--cap-lints=allow", "src/lib.rs", "-o", "unfinished.rlib"])
+            .current_dir(folder)
+            .output()?;
+        if !output.status.success() {
+            let errors = String::from_utf8_lossy(&output.stderr);
+            return Err(io::Error::other(format!("the runtime does not build:\n{errors}")));
+        }
+        fs::rename(folder.join("unfinished.rlib"), &runtime)?;
+        Ok(Self { runtime })
+    }
+
+    pub fn runtime(&self) -> &Path {
+        &self.runtime
+    }
+
+    /// Gives each module its executable, or else a rejection. `scratch` is for this call alone.
+    pub fn build(&self, scratch: &Path, modules: &[&Module]) -> io::Result<Vec<Rejection>> {
+        if modules.is_empty() {
+            return Ok(Vec::new());
+        }
+        let Err(errors) = self.build_together(scratch, modules)? else { return Ok(Vec::new()) };
+        let mut rejected = Vec::new();
+        let mut others = Vec::new();
+        for &module in modules {
+            match errors_about(&errors, &module.source()) {
+                Some(errors) => rejected.push(Rejection { module: module.name.clone(), errors }),
+                None => others.push(module),
+            }
+        }
+        match modules {
+            // rustc stops after the first phase that fails, so the others may yet have errors of their own.
+            _ if !rejected.is_empty() => rejected.extend(self.build(scratch, &others)?),
+            [module] => rejected.push(Rejection { module: module.name.clone(), errors }),
+            // A crash or a linker error names no file.
+            _ => {
+                for half in modules.chunks(modules.len().div_ceil(2)) {
+                    rejected.extend(self.build(scratch, half)?);
+                }
+            }
+        }
+        Ok(rejected)
+    }
+
+    fn build_together(&self, scratch: &Path, modules: &[&Module]) -> io::Result<Result<(), String>> {
+        // An earlier executable may be linked from a program's folder, and must not be written over.
+        if scratch.exists() {
+            fs::remove_dir_all(scratch)?;
+        }
+        let (source, executable) = (scratch.join("batch.rs"), scratch.join("batch"));
+        save(&source, &dispatcher(modules))?;
+        let output = rustc()
+            .args(["-Dwarnings", "-Ccodegen-units=1", "-Cstrip=debuginfo", "--extern"])
+            .arg(format!("ironloop_runtime={}", self.runtime.display()))
+            .args([&source, Path::new("-o"), &executable])
+            .output()?;
+        if !output.status.success() {
+            return Ok(Err(String::from_utf8_lossy(&output.stderr).into_owned()));
+        }
+        modules.iter().try_for_each(|module| fs::hard_link(&executable, module.executable()))?;
+        fs::remove_dir_all(scratch).map(Ok)
+    }
+}
+
+fn rustc() -> Command {
+    let mut command = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+    command.args(["--edition=2024", "--color=never", "-Cembed-bitcode=no"]);
+    // Long chains of operators or branches nest deeply.
+    command.env("RUST_MIN_STACK", (256 << 20).to_string());
+    command
+}
+
+/// A `main` that runs the module which its first argument names.
+fn dispatcher(modules: &[&Module]) -> String {
+    let declare = |module: &&Module| format!("#[path = {:?}]\nmod {};\n", module.source(), module.name);
+    let select = |module: &&Module| format!("        Some(\"{0}\") => {0}::main(),\n", module.name);
+    let declarations: String = modules.iter().map(declare).collect();
+    let arms: String = modules.iter().map(select).collect();
+    format!(
+        "#![forbid(unsafe_code)]
+{declarations}
+fn main() -> std::process::ExitCode {{
+    match std::env::args().nth(1).as_deref() {{
+{arms}        other => panic!(\"no program is named {{other:?}}\"),
+    }}
+}}
+"
+    )
+}
+
+/// Those of rustc's messages that point into `source`.
+fn errors_about(errors: &str, source: &Path) -> Option<String> {
+    let place = format!("--> {}:", source.display());
+    let about: Vec<&str> = errors.split("\n\n").filter(|message| message.contains(&place)).collect();
+    (!about.is_empty()).then(|| about.join("\n\n"))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::{Workshop, process};
+
+    #[test]
+    fn each_failure_is_pinned_to_its_own_program() {
+        let bodies = [
+            "println!(\"fine\");",
+            "let _: bool = 1;",
+            "let unused = 1;",
+            "missing();",
+            "loop { if std::hint::black_box(false) { break; } }",
+        ];
+        let workshop = Workshop::open("pinning").unwrap();
+        workshop.clear().unwrap();
+        let mut sources: Vec<String> = (bodies.iter())
+            .map(|body| format!("pub fn main() -> std::process::ExitCode {{ {body} 0.into() }}"))
+            .collect();
+        // Without a `main`, the error is in the dispatcher and only halving the batch finds the cause.
+        sources.push(String::new());
+        let modules: Vec<Module> = (0..sources.len())
+            .map(|n| Module { name: format!("case_{n}"), folder: workshop.folder.join(n.to_string()) })
+            .collect();
+        for (module, source) in modules.iter().zip(&sources) {
+            save(&module.source(), source).unwrap();
+        }
+
+        let mut rejected = workshop.build(&modules.iter().collect::<Vec<_>>()).unwrap();
+        rejected.sort_by(|a, b| a.module.cmp(&b.module));
+        let causes =
+            [("case_1", "mismatched"), ("case_2", "unused"), ("case_3", "missing"), ("case_5", "main")];
+        assert_eq!(rejected.len(), causes.len());
+        for (rejection, (module, cause)) in rejected.iter().zip(causes) {
+            assert_eq!(rejection.module, module);
+            assert!(rejection.errors.contains(cause), "{}", rejection.errors);
+        }
+
+        let run = |module: &Module, limit| {
+            process::run(Command::new(module.executable()).arg(&module.name), "", limit).unwrap()
+        };
+        assert_eq!(run(&modules[0], Duration::from_secs(60)).stdout, "fine\n");
+        assert_eq!(run(&modules[4], Duration::from_millis(50)).status, None);
+    }
+}

@@ -1,0 +1,43 @@
+//! The benchmarks in `bench/`: one folder each, with the same program in several languages.
+
+use std::path::PathBuf;
+use std::{fs, io};
+
+#[derive(Clone, Debug)]
+pub struct Benchmark {
+    pub name: String,
+    pub folder: PathBuf,
+    /// How much of it can be typed: `typed`, `structured` or `dynamic`.
+    pub group: String,
+    /// What one round prints.
+    pub expected: String,
+}
+
+impl Benchmark {
+    /// The program in the language of `extension`, set to do its work `rounds` times.
+    pub fn source(&self, extension: &str, rounds: u32) -> io::Result<String> {
+        let text = fs::read_to_string(self.folder.join("main").with_extension(extension))?;
+        // Every program's first line sets `ROUNDS` to 1.
+        Ok(text.replacen("= 1", &format!("= {rounds}"), 1))
+    }
+}
+
+/// In order of name.
+pub fn all() -> io::Result<Vec<Benchmark>> {
+    let mut benchmarks = Vec::new();
+    for entry in fs::read_dir(crate::workspace().join("tests/bench"))? {
+        let entry = entry?;
+        let (name, folder) = (entry.file_name().to_string_lossy().into_owned(), entry.path());
+        if !folder.is_dir() {
+            continue;
+        }
+        let script = fs::read_to_string(folder.join("main.rhai"))?;
+        let (group, _) = (script.lines())
+            .find_map(|line| line.strip_prefix("// ")?.split_once(':'))
+            .ok_or_else(|| io::Error::other(format!("{name} has no `// GROUP: DESCRIPTION` line")))?;
+        let expected = fs::read_to_string(folder.join("expected.txt"))?;
+        benchmarks.push(Benchmark { name, folder, group: group.to_owned(), expected });
+    }
+    benchmarks.sort_by(|a, b| a.name.cmp(&b.name));
+    Ok(benchmarks)
+}
