@@ -178,7 +178,7 @@ pub struct Arm {
 
 #[derive(Clone, Debug)]
 pub enum Pattern {
-    /// A literal, or an array or map of them.
+    /// A literal, an array or map of them, or the call `Fn("name")`.
     Value(Expr),
     Range {
         start: i64,

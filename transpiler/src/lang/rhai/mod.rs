@@ -1,3 +1,5 @@
 //! The Rhai front end.
 
 mod ast;
+mod lexer;
+mod parser;

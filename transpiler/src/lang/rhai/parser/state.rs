@@ -1,0 +1,169 @@
+//! What the parser must remember in order to refuse what the interpreter refuses.
+
+use std::collections::{HashMap, HashSet};
+use std::mem;
+
+use winnow::Parser;
+
+use super::input::{Input, next};
+use crate::lang::rhai::ast::{Function, Name};
+use crate::lang::rhai::lexer::{Failure, Parsed};
+use crate::source::{Diagnostic, Span};
+
+/// Later passes recurse over the tree, and rely on this bound.
+pub const MAX_DEPTH: u32 = 2_500;
+
+/// An error ends the parse, so nothing here is restored after one.
+#[derive(Debug, Default)]
+pub struct State {
+    pub place: Place,
+    functions: Vec<Function>,
+    /// Name, receiver type and arity.
+    signatures: HashSet<(String, Option<String>, usize)>,
+    function_names: HashSet<String>,
+    /// For each name, its declarations in scope, the innermost last.
+    bindings: HashMap<String, Vec<Binding>>,
+    /// The names in scope, in order of declaration.
+    declared: Vec<String>,
+    /// The outermost frame with a variable that the current frame has named.
+    outermost_use: u32,
+    /// The closures that capture nothing, which the interpreter treats as literals.
+    literal_closures: HashSet<Span>,
+    depth: u32,
+    /// The depth of the deepest node of the subtree being parsed.
+    deepest: u32,
+}
+
+/// What surrounds the code being parsed.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Place {
+    pub is_in_block: bool,
+    pub is_in_loop: bool,
+    /// How many functions and closures.
+    pub frame: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    Variable,
+    Constant,
+}
+
+#[derive(Debug)]
+struct Binding {
+    access: Access,
+    frame: u32,
+}
+
+impl State {
+    pub fn declare(&mut self, name: &Name, access: Access) {
+        let binding = Binding { access, frame: self.place.frame };
+        self.bindings.entry(name.text.clone()).or_default().push(binding);
+        self.declared.push(name.text.clone());
+    }
+
+    /// A closure's assignment to a captured constant fails only when it runs.
+    pub fn is_constant(&self, name: &Name) -> bool {
+        self.binding(name)
+            .is_some_and(|found| found.access == Access::Constant && found.frame == self.place.frame)
+    }
+
+    pub fn note_use(&mut self, name: &Name) {
+        if !self.function_names.contains(&name.text) {
+            let frame = self.binding(name).map_or(0, |found| found.frame);
+            self.outermost_use = self.outermost_use.min(frame);
+        }
+    }
+
+    fn binding(&self, name: &Name) -> Option<&Binding> {
+        self.bindings.get(&name.text)?.last()
+    }
+
+    pub fn note_literal_closure(&mut self, span: Span) {
+        self.literal_closures.insert(span);
+    }
+
+    pub fn is_literal_closure(&self, span: Span) -> bool {
+        self.literal_closures.contains(&span)
+    }
+
+    pub fn define(&mut self, function: Function) -> Parsed<()> {
+        let Function { name, receiver_type, params, .. } = &function;
+        if !self.signatures.insert((name.text.clone(), receiver_type.clone(), params.len())) {
+            let error =
+                Diagnostic::error(name.span, format!("the function `{}` is defined twice", name.text));
+            return Err(error
+                .with_help("functions of one name must differ in their number of parameters")
+                .into());
+        }
+        self.function_names.insert(name.text.clone());
+        self.functions.push(function);
+        Ok(())
+    }
+
+    pub fn into_functions(self) -> Vec<Function> {
+        self.functions
+    }
+}
+
+/// Runs a rule in a scope of its own, which starts with `variables`.
+pub fn scoped<'t, 'n, T>(
+    input: &mut Input<'t>,
+    place: Place,
+    variables: impl IntoIterator<Item = &'n Name>,
+    mut rule: impl Parser<Input<'t>, T, Failure>,
+) -> Parsed<T> {
+    let outer_place = mem::replace(&mut input.state.place, place);
+    let outer_names = input.state.declared.len();
+    for name in variables {
+        input.state.declare(name, Access::Variable);
+    }
+    let parsed = rule.parse_next(input)?;
+    let state = &mut input.state;
+    for name in state.declared.drain(outer_names..) {
+        state.bindings.get_mut(&name).and_then(Vec::pop);
+    }
+    state.place = outer_place;
+    Ok(parsed)
+}
+
+pub struct Body<T> {
+    pub code: T,
+    pub names_outer_variables: bool,
+}
+
+/// Runs the rule for the body of a function or a closure.
+pub fn in_frame<'t, T>(
+    input: &mut Input<'t>,
+    params: &[Name],
+    rule: impl Parser<Input<'t>, T, Failure>,
+) -> Parsed<Body<T>> {
+    let frame = input.state.place.frame + 1;
+    let outer_use = mem::replace(&mut input.state.outermost_use, frame);
+    let code = scoped(input, Place { is_in_block: true, is_in_loop: false, frame }, params, rule)?;
+    let inner_use = input.state.outermost_use;
+    input.state.outermost_use = outer_use.min(inner_use);
+    Ok(Body { code, names_outer_variables: inner_use < frame })
+}
+
+/// Runs a rule one level down the tree. Every cycle of the grammar passes through here.
+pub fn nested<'t, T>(input: &mut Input<'t>, mut rule: impl Parser<Input<'t>, T, Failure>) -> Parsed<T> {
+    let outer_deepest = mem::replace(&mut input.state.deepest, input.state.depth);
+    input.state.depth += 1;
+    deepen(input)?;
+    let parsed = rule.parse_next(input)?;
+    input.state.depth -= 1;
+    input.state.deepest = input.state.deepest.max(outer_deepest);
+    Ok(parsed)
+}
+
+/// Accounts for a new node above all that the current [`nested`] rule has parsed so far.
+pub fn deepen(input: &mut Input<'_>) -> Parsed<()> {
+    input.state.deepest += 1;
+    if input.state.deepest <= MAX_DEPTH {
+        return Ok(());
+    }
+    Err(Diagnostic::error(next(input).span, format!("this code is nested more than {MAX_DEPTH} levels deep"))
+        .with_help("each operator or `else if` of a chain counts as a level: move a part into a variable or a function")
+        .into())
+}
