@@ -1,0 +1,80 @@
+//! Times the benchmarks on ironloop and on its peers, in one run, and checks every answer.
+
+mod chart;
+mod contender;
+mod lab;
+mod table;
+mod usage;
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+use ironloop_tests::benchmarks;
+
+use contender::{Contender, Row};
+use lab::Lab;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Times the benchmarks on ironloop and on its peers, and checks every answer.
+#[derive(Parser)]
+struct Options {
+    /// The benchmarks to run [default: all]
+    names: Vec<String>,
+    /// What to time beside ironloop and hand-written Rust; with no value, nothing
+    #[arg(long, value_delimiter = ',', num_args = 0..=1, default_value = "luajit,grain,rhai")]
+    peers: Vec<Contender>,
+    /// Also write the tables to this file
+    #[arg(long, value_name = "FILE")]
+    markdown: Option<PathBuf>,
+    /// Draw the geometric means as a bar chart in this file
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+}
+
+fn main() -> ExitCode {
+    if let Err(error) = run(&Options::parse()) {
+        eprintln!("error: {error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}
+
+fn run(options: &Options) -> Result<()> {
+    let mut benchmarks = benchmarks::all()?;
+    let known: Vec<&str> = benchmarks.iter().map(|benchmark| benchmark.name.as_str()).collect();
+    if let Some(name) = options.names.iter().find(|name| !known.contains(&name.as_str())) {
+        return Err(format!("`{name}` is not one of {}", known.join(", ")).into());
+    }
+    benchmarks.retain(|benchmark| options.names.is_empty() || options.names.contains(&benchmark.name));
+
+    let mut contenders = [&[Contender::Rust, Contender::Ironloop], &options.peers[..]].concat();
+    contenders.sort();
+    contenders.dedup();
+    if contenders.contains(&Contender::Luajit) && !lab::has_luajit() {
+        eprintln!("LuaJIT is not installed, and is left out");
+        contenders.retain(|&contender| contender != Contender::Luajit);
+    }
+
+    let lab = Lab::set_up(&contenders)?;
+    let overheads = lab.overheads()?;
+    let mut rows = Vec::new();
+    for benchmark in benchmarks {
+        eprintln!("timing {}", benchmark.name);
+        let measure = |&contender| Ok((contender, lab.measure(&benchmark, contender)?));
+        let figures = contenders.iter().map(measure).collect::<Result<_>>()?;
+        rows.push(Row { name: benchmark.name, group: benchmark.group, figures });
+    }
+
+    let tables = table::tables(&contenders, &rows, &overheads);
+    print!("{tables}");
+    if let Some(path) = &options.markdown {
+        fs::write(path, tables)?;
+    }
+    if let Some(path) = &options.svg {
+        fs::write(path, chart::chart(&contenders, &rows))?;
+    }
+    Ok(())
+}
