@@ -1,0 +1,10 @@
+//! The `ironloop` command, as a user calls it.
+
+#![cfg(unix)]
+
+mod cache;
+mod commands;
+mod files;
+mod outputs;
+mod sandbox;
+mod toolchain;

@@ -1,0 +1,34 @@
+//! What ironloop itself says. All of it goes to standard error, since standard output is the script's.
+
+use std::io::Write;
+use std::time::Duration;
+
+use annotate_snippets::{Group, Level, Renderer};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use ironloop::internal::{Diagnostic, Sources};
+
+/// Drops the colours where they are not wanted.
+pub fn write(styled: &str) {
+    // With standard error closed there is nobody left to tell.
+    let _ = anstream::stderr().write_all(styled.as_bytes());
+}
+
+pub fn draw(diagnostics: &[Diagnostic], sources: &Sources) -> String {
+    diagnostics.iter().map(|diagnostic| diagnostic.render(sources, &Renderer::styled()) + "\n\n").collect()
+}
+
+/// An error that has no place in a script.
+pub fn error(message: &str, help: Option<&str>) {
+    let help = help.map(|help| Level::HELP.message(help));
+    let report = Group::with_title(Level::ERROR.primary_title(message)).elements(help);
+    write(&(Renderer::styled().render(&[report]) + "\n"));
+}
+
+/// Shows on a terminal only, and is wiped when dropped.
+pub fn spinner(message: &'static str) -> ProgressBar {
+    let style = ProgressStyle::with_template("{spinner} {msg} ({elapsed})").expect("the template is valid");
+    let spinner = ProgressBar::new_spinner().with_style(style).with_finish(ProgressFinish::AndClear);
+    spinner.set_message(message);
+    spinner.enable_steady_tick(Duration::from_millis(100));
+    spinner
+}

@@ -1,0 +1,107 @@
+//! The commands. `docs/cli.md` describes them for users.
+
+mod args;
+mod cache;
+mod compile;
+mod console;
+mod failure;
+mod native;
+mod output;
+mod project;
+mod script;
+mod shebang;
+mod toolchain;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::{self, ExitCode};
+use std::{env, fs};
+
+use clap::Parser;
+
+use args::{Build, Check, Cli, Command, Emit, Run};
+use cache::Cache;
+use failure::{Context, Failure, Result};
+use output::{Content, Destination};
+use script::{Origin, Script};
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse_from(shebang::spell_out(env::args_os().collect()));
+    let result = failure::catch_panic(|| match &cli.command {
+        Command::Run(command) => run(command),
+        Command::Build(command) => build(command).map(|()| ExitCode::SUCCESS),
+        Command::Emit(command) => emit(command).map(|()| ExitCode::SUCCESS),
+        Command::Check(command) => Ok(check(command)),
+        Command::Clean => Cache::open().and_then(Cache::clear).map(|()| ExitCode::SUCCESS),
+    });
+    result.unwrap_or_else(|failure| failure.report().into())
+}
+
+fn run(command: &Run) -> Result<ExitCode> {
+    let script = Script::read(command.input.origin(), command.settings.lang)?;
+    let cache = Cache::open()?;
+    let executable = native::executable(&cache, &script, &command.settings, command.tuning.profile())?;
+    let mut program = process::Command::new(&executable);
+    become_program(program.args(&command.args)).or_cannot("run", &executable)
+}
+
+/// Signals, the exit code and the terminal then belong to the program, with no process in between.
+#[cfg(unix)]
+fn become_program(program: &mut process::Command) -> io::Result<ExitCode> {
+    Err(std::os::unix::process::CommandExt::exec(program))
+}
+
+#[cfg(not(unix))]
+fn become_program(program: &mut process::Command) -> io::Result<ExitCode> {
+    process::exit(program.status()?.code().unwrap_or(1))
+}
+
+fn build(command: &Build) -> Result<()> {
+    let script = Script::read(command.input.origin(), command.settings.lang)?;
+    if let Some(folder) = &command.crate_folder {
+        let compiled = compile::compile(&script, &command.settings)?;
+        return project::write(folder, &script, &compiled.rust);
+    }
+    let path = match (&command.output, script.stem()) {
+        (Some(path), _) => path.clone(),
+        (None, Some(stem)) => {
+            let mut name = stem.to_owned();
+            name.push(env::consts::EXE_SUFFIX);
+            PathBuf::from(name)
+        }
+        (None, None) => {
+            return Err(Failure::call("the script has no name").help("name the program with `-o`"));
+        }
+    };
+    let destination = Destination::claim(&path, Content::Executable, &script)?;
+    let cache = Cache::open()?;
+    let executable = native::executable(&cache, &script, &command.settings, command.tuning.profile())?;
+    destination.write(&fs::read(&executable).or_cannot("read", &executable)?)
+}
+
+fn emit(command: &Emit) -> Result<()> {
+    let script = Script::read(command.input.origin(), command.settings.lang)?;
+    let path = command.output.as_deref().filter(|&path| path != Path::new("-"));
+    let destination = path.map(|path| Destination::claim(path, Content::Text, &script)).transpose()?;
+    let rust = compile::compile(&script, &command.settings)?.rust;
+    if let Some(destination) = destination {
+        return destination.write(rust.as_bytes());
+    }
+    let mut stdout = io::stdout();
+    match stdout.write_all(rust.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result.or_cannot("write to", Path::new("standard output")),
+    }
+}
+
+/// Goes on after a failure, and ends with the gravest of the exit codes.
+fn check(command: &Check) -> ExitCode {
+    let files = command.files.iter().map(|path| Origin::from_path(path));
+    let origins = command.code.as_deref().map(Origin::Code).into_iter().chain(files);
+    let check_one = |origin| {
+        failure::catch_panic(|| {
+            compile::compile(&Script::read(origin, command.settings.lang)?, &command.settings)
+        })
+    };
+    origins.filter_map(|origin| check_one(origin).err()).map(Failure::report).max().unwrap_or(0).into()
+}
