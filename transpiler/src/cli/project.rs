@@ -81,7 +81,6 @@ ironloop-runtime = {{ path = "runtime" }}
 
 [profile.release]
 codegen-units = 1
-panic = "abort"
 strip = true
 
 # The project builds alone even inside another workspace's folder.

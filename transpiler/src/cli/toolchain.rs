@@ -21,15 +21,9 @@ pub enum Profile {
     Dev,
 }
 
-/// Scripts report errors through `Result` and nothing catches a panic, so unwinding would be dead weight.
-const COMMON_FLAGS: [&str; 6] = [
-    "--edition=2024",
-    "--color=never",
-    "--cap-lints=allow",
-    "-Cpanic=abort",
-    "-Cdebug-assertions=off",
-    "-Cembed-bitcode=no",
-];
+/// There is no `panic=abort`: the runtime catches the panic of a sort whose comparer contradicts itself.
+const COMMON_FLAGS: [&str; 5] =
+    ["--edition=2024", "--color=never", "--cap-lints=allow", "-Cdebug-assertions=off", "-Cembed-bitcode=no"];
 
 /// Both profiles link the optimized runtime, so that it is built only once.
 pub fn runtime_flags() -> Vec<&'static str> {
