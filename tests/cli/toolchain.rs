@@ -57,8 +57,8 @@ fn a_panic_in_the_program_is_an_apology() {
 /// The standard sort panics on such a comparer, and the runtime must be able to catch that.
 #[test]
 fn a_comparer_that_contradicts_itself_does_not_crash_the_program() {
-    let script = "let a = []; for i in 0..500 { a.push(i); }
-try { a.sort(|x, y| (x * 31 + y * 17) % 7 - 3); } catch { }
+    let script = "let a = []; for i in 0..500 { a.push(i * 37 % 501); }
+try { a.sort(|x, y| (x ^ (y * 7)) % 3 - 1); } catch { }
 print(500);";
     Sandbox::new().ironloop(&["run", "--dev", "-e", script]).prints("500\n");
 }
