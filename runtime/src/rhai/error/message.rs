@@ -1,0 +1,174 @@
+//! The text of errors: the interpreter's, which scripts can read, and the report that ends a program.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use super::{Callee, Error, Frame, Kind, Race};
+use crate::rhai::format::Thrown;
+use crate::rhai::{ANONYMOUS, At};
+
+/// How many frames a report shows at each end of a long run.
+const FRAMES_AT_EACH_END: usize = 8;
+
+impl Display for Kind {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Arithmetic(message) | Self::NoProperty(message) => f.write_str(message),
+            Self::ArrayBounds { length, index } => bounds(f, ["Array", "array", "element"], *length, *index),
+            Self::StringBounds { length, index } => {
+                bounds(f, ["String", "string", "character"], *length, *index)
+            }
+            Self::BitFieldBounds { length, index } => {
+                write!(f, "Bit-field index {index} out of bounds: only {length} bits in bit-field")
+            }
+            Self::FunctionNotFound(signature) => write!(f, "Function not found: {signature}"),
+            Self::VariableNotFound(name) => write!(f, "Variable not found: {name}"),
+            Self::ModuleNotFound(name) => write!(f, "Module not found: {name}"),
+            Self::Mismatch { expected, actual } => incorrect(f, "Data", expected, actual),
+            Self::OutputMismatch { expected, actual } => incorrect(f, "Output", expected, actual),
+            Self::NoIndexer(types) => write!(f, "Indexer unavailable: {types}"),
+            Self::NotIterable => f.write_str("For loop expects iterable type"),
+            Self::UnboundThis => f.write_str("'this' not bound"),
+            Self::ConstantChanged(name) => write!(f, "Cannot modify constant {name}"),
+            Self::RefusedByConstant(method) => match method.strip_prefix("set$") {
+                Some(property) => write!(f, "Cannot modify property '{property}' of constant"),
+                None => write!(f, "Non-pure method '{method}' cannot be called on constant"),
+            },
+            Self::DataRace(Race::Access) => f.write_str("Data race detected"),
+            Self::DataRace(race) => write!(f, "Data race detected on {}", race.subject()),
+            Self::Runtime(value) => match Thrown(value).to_string().as_str() {
+                "" => f.write_str("Runtime error"),
+                text => write!(f, "Runtime error: {text}"),
+            },
+            Self::Exit(_) => f.write_str("NOT AN ERROR - exit value"),
+            Self::StackOverflow => f.write_str("Stack overflow"),
+            Self::DataTooLarge(what) => write!(f, "{what} too large"),
+            Self::Parsing(message) => write!(f, "Syntax error: {message}"),
+        }
+    }
+}
+
+fn bounds(f: &mut Formatter<'_>, [title, whole, part]: [&str; 3], length: usize, index: i64) -> fmt::Result {
+    write!(f, "{title} index {index} out of bounds: ")?;
+    match length {
+        0 => write!(f, "{whole} is empty"),
+        1 => write!(f, "only 1 {part} in {whole}"),
+        _ => write!(f, "only {length} {part}s in {whole}"),
+    }
+}
+
+fn incorrect(f: &mut Formatter<'_>, what: &str, expected: &str, actual: &str) -> fmt::Result {
+    match (expected, actual) {
+        (_, "") => write!(f, "{what} type incorrect, expecting {expected}"),
+        ("", _) => write!(f, "{what} type incorrect: {actual}"),
+        _ => write!(f, "{what} type incorrect: {actual} (expecting {expected})"),
+    }
+}
+
+impl Race {
+    pub(super) fn subject(&self) -> String {
+        match self {
+            Self::Access => String::new(),
+            Self::Capture | Self::Closure => format!("argument #1 of function '{ANONYMOUS}'"),
+            Self::Argument(function) => format!("argument #1 of function '{function}'"),
+        }
+    }
+}
+
+impl Display for Callee {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Function { name, .. } if name.as_str() == ANONYMOUS => f.write_str("in closure call"),
+            Self::Function { name, .. } => write!(f, "in call to function '{name}'"),
+            Self::Module(path) => write!(f, "in module '{path}'"),
+        }
+    }
+}
+
+/// The message that a `catch` sees: the cause and each frame, all but the last with a position.
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.kind.fmt(f)?;
+        let mut inner = self.visible_at();
+        for Frame { callee, at } in &self.0.frames {
+            let source = match callee {
+                Callee::Function { source, .. } => source,
+                Callee::Module(_) => "",
+            };
+            if !source.is_empty() {
+                write!(f, " @ '{source}'")?;
+            }
+            if !inner.is_nowhere() {
+                write!(f, " (line {}, position {})", inner.line(), inner.column())?;
+            }
+            write!(f, "\n{callee}")?;
+            if !source.is_empty() {
+                write!(f, " (from '{source}')")?;
+            }
+            inner = *at;
+        }
+        Ok(())
+    }
+}
+
+impl Error {
+    /// The position of the cause, as far as a script can tell. The interpreter gives a data race none.
+    pub(super) fn visible_at(&self) -> At {
+        if matches!(self.0.kind, Kind::DataRace(_)) { At::NOWHERE } else { self.0.at }
+    }
+
+    /// What a program that ends with this error says on standard error.
+    pub fn report(&self) -> String {
+        let frames = &self.0.frames;
+        let mut report = format!("error: {}\n", self.0.kind);
+        let mut places = std::iter::once(self.0.at).chain(frames.iter().map(|frame| frame.at));
+        if let Some(at) = places.find(|at| !at.is_nowhere()) {
+            _ = writeln!(report, "  --> {at}");
+        }
+        let elided = FRAMES_AT_EACH_END..frames.len().saturating_sub(FRAMES_AT_EACH_END);
+        for (level, Frame { callee, at }) in frames.iter().enumerate() {
+            if elided.len() < 2 || !elided.contains(&level) {
+                _ = writeln!(report, "  {callee} at {at}");
+            } else if level == elided.start {
+                _ = writeln!(report, "  ... {} more calls", elided.len());
+            }
+        }
+        report
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::rhai::{At, Error, Source, div};
+
+    static MAIN: Source = Source::new("main.rhai", "");
+
+    fn failure() -> Error {
+        div(1, 0, At::new(&MAIN, 1, 20)).unwrap_err()
+    }
+
+    #[test]
+    fn a_message_places_all_but_the_outermost_frame() {
+        let at = At::new(&MAIN, 1, 11);
+        assert_eq!(
+            failure().in_call("anon$", at).in_builtin("map", at).to_string(),
+            "Division by zero: 1 / 0 (line 1, position 20)\n\
+             in closure call (line 1, position 11)\n\
+             in call to function 'map'"
+        );
+    }
+
+    #[test]
+    fn a_report_elides_a_long_run_of_calls() {
+        let report = (0..100).fold(failure(), |error, _| error.in_call("f", At::new(&MAIN, 2, 3))).report();
+        let lines: Vec<_> = report.lines().collect();
+        assert_eq!(
+            lines[..3],
+            [
+                "error: Division by zero: 1 / 0",
+                "  --> main.rhai:1:20",
+                "  in call to function 'f' at main.rhai:2:3"
+            ]
+        );
+        assert_eq!((lines[10], lines.len()), ("  ... 84 more calls", 19));
+    }
+}

@@ -1,0 +1,224 @@
+//! Run-time errors, and how they pass through calls.
+
+mod catch;
+mod message;
+mod raise;
+
+use std::fmt;
+
+pub use self::catch::{Caught, attempt, caught, rethrow};
+pub use self::raise::*;
+use super::{At, Str, Value};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// An error, an `exit` or a thrown value on its way out. It is one pointer, to keep results small.
+#[derive(Clone, Debug)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    kind: Kind,
+    at: At,
+    /// What the error has come out of, innermost first.
+    frames: Vec<Frame>,
+}
+
+/// The innermost cause of an [`Error`].
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Arithmetic(String),
+    ArrayBounds {
+        length: usize,
+        index: i64,
+    },
+    StringBounds {
+        length: usize,
+        index: i64,
+    },
+    BitFieldBounds {
+        length: usize,
+        index: i64,
+    },
+    /// It holds the name and the types of the arguments.
+    FunctionNotFound(String),
+    VariableNotFound(String),
+    ModuleNotFound(String),
+    Mismatch {
+        expected: String,
+        actual: String,
+    },
+    OutputMismatch {
+        expected: String,
+        actual: String,
+    },
+    /// It holds the types that were indexed.
+    NoIndexer(String),
+    /// It holds the whole message.
+    NoProperty(String),
+    NotIterable,
+    UnboundThis,
+    ConstantChanged(String),
+    RefusedByConstant(String),
+    DataRace(Race),
+    /// A thrown value.
+    Runtime(Value),
+    Exit(Value),
+    StackOverflow,
+    DataTooLarge(String),
+    Parsing(String),
+}
+
+/// How a locked variable was touched.
+///
+/// The interpreter looks at a closure's captures before it calls the closure, or the built-in that is given
+/// it. Compiled closures look on entry, so the error sheds those frames on its way out.
+#[derive(Clone, Debug)]
+pub enum Race {
+    Access,
+    /// Found as a closure starts.
+    Capture,
+    /// The closure has been left.
+    Closure,
+    /// The closure was an argument of this built-in.
+    Argument(Str),
+}
+
+#[derive(Clone, Debug)]
+struct Frame {
+    callee: Callee,
+    at: At,
+}
+
+#[derive(Clone, Debug)]
+enum Callee {
+    /// `source` is the module that defines it.
+    Function {
+        name: Str,
+        source: &'static str,
+    },
+    Module(Str),
+}
+
+impl Kind {
+    /// Whether it passes a `try`, and script calls without gaining a frame.
+    fn ends_script(&self) -> bool {
+        matches!(self, Self::Exit(_) | Self::StackOverflow | Self::DataTooLarge(_) | Self::Parsing(_))
+    }
+}
+
+impl Error {
+    #[cold]
+    #[inline(never)]
+    pub fn new(kind: Kind, at: At) -> Self {
+        Self(Box::new(Details { kind, at, frames: Vec::new() }))
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn arithmetic(message: fmt::Arguments<'_>, at: At) -> Self {
+        Self::new(Kind::Arithmetic(fmt::format(message)), at)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn stack_overflow() -> Self {
+        Self::new(Kind::StackOverflow, At::NOWHERE)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn data_race(at: At) -> Self {
+        Self::new(Kind::DataRace(Race::Access), at)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn locked_capture(at: At) -> Self {
+        Self::new(Kind::DataRace(Race::Capture), at)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn variable_not_found(name: &str, at: At) -> Self {
+        Self::new(Kind::VariableNotFound(name.into()), at)
+    }
+
+    pub fn kind(&self) -> &Kind {
+        &self.0.kind
+    }
+
+    /// The cause, unless the error has come out of a call.
+    pub(super) fn direct_kind(&self) -> Option<&Kind> {
+        self.0.frames.is_empty().then_some(&self.0.kind)
+    }
+
+    /// Whether this says only that no function `name` took the arguments.
+    pub(super) fn is_not_found(&self, name: &Str) -> bool {
+        matches!(self.direct_kind(), Some(Kind::FunctionNotFound(call)) if call.starts_with(name.as_str()))
+    }
+
+    /// Adds the frame of a call of a script function.
+    #[cold]
+    #[inline(never)]
+    #[must_use]
+    pub fn in_call(mut self, function: &str, at: At) -> Self {
+        match self.direct_kind() {
+            Some(kind) if kind.ends_script() => self.0.at = at,
+            Some(Kind::DataRace(Race::Capture)) => self.0.kind = Kind::DataRace(Race::Closure),
+            _ => {
+                let source = self.outermost_at().source().module_name;
+                self.0.frames.push(Frame { callee: Callee::Function { name: function.into(), source }, at });
+            }
+        }
+        self
+    }
+
+    /// Adds the frame of a pointer called as a map's method, whose captures nothing looks at first.
+    #[cold]
+    #[must_use]
+    pub(super) fn in_method(mut self, function: &str, at: At) -> Self {
+        if let Some(Kind::DataRace(Race::Closure)) = self.direct_kind() {
+            self.0.kind = Kind::DataRace(Race::Access);
+            return self.in_call(function, at);
+        }
+        self
+    }
+
+    /// Adds the frame of a built-in that ran a callback. That makes any error one that can be caught.
+    #[cold]
+    #[inline(never)]
+    #[must_use]
+    pub fn in_builtin(mut self, function: &str, at: At) -> Self {
+        if let Some(Kind::DataRace(Race::Closure)) = self.direct_kind() {
+            self.0.kind = Kind::DataRace(Race::Argument(function.into()));
+        } else {
+            let source = at.source().module_name;
+            self.0.frames.push(Frame { callee: Callee::Function { name: function.into(), source }, at });
+        }
+        self
+    }
+
+    /// Adds the frame of an `import`.
+    #[cold]
+    #[inline(never)]
+    #[must_use]
+    pub fn in_module(mut self, path: &str, at: At) -> Self {
+        self.0.frames.push(Frame { callee: Callee::Module(path.into()), at });
+        self
+    }
+
+    /// The value that `exit` was given, if that is what this is.
+    pub fn into_exit_value(self) -> Result<Value> {
+        match self.direct_kind() {
+            Some(Kind::Exit(value)) => Ok(value.clone()),
+            _ => Err(self),
+        }
+    }
+
+    fn outermost_at(&self) -> At {
+        self.0.frames.last().map_or(self.0.at, |frame| frame.at)
+    }
+}
+
+impl std::error::Error for Error {}

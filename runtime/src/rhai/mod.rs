@@ -1,0 +1,45 @@
+//! Rhai's values, errors and built-ins. Generated code knows this module as `rt`.
+
+mod builtins;
+mod entry;
+mod error;
+mod extensions;
+mod format;
+mod interval;
+mod item;
+mod library;
+mod operators;
+mod pointer;
+mod printing;
+mod switch;
+mod value;
+
+#[cfg(feature = "compiler")]
+pub use self::builtins::LIBRARY;
+pub use self::builtins::{call_builtin, dynamic};
+pub use self::entry::{exit, exit_with, main, main_printing};
+pub use self::error::*;
+pub use self::extensions::*;
+pub use self::format::Style;
+pub use self::interval::{Range, RangeInclusive, through, until};
+pub use self::item::Item;
+pub use self::library::*;
+pub use self::operators::int::{add, div, mul, neg, pow, rem, shl, shr, sub};
+pub use self::operators::{byte, compare, concat, float, instant, int, logic};
+pub use self::pointer::*;
+pub use self::printing::*;
+pub use self::switch::*;
+pub use self::value::{Missing, Object, Value, View, set_tag, tag};
+pub use crate::stack::with_deep_stack;
+pub use crate::{
+    At, Depth, Global, IntoCounted, Key, Map, Never, Shared, Source, Str, is_set, set_global, text,
+};
+pub use std::process::ExitCode;
+
+/// The types that generated code names, and the traits whose methods it calls.
+pub mod prelude {
+    pub use super::{At, Depth, ExitCode, Map, Never, Shared, Source, Str, This, Value};
+    pub use super::{
+        Deeper as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _, Present as _,
+    };
+}

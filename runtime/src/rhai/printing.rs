@@ -1,0 +1,76 @@
+//! `print`, `debug`, templates and the other ways from a value to text.
+
+use std::fmt::Write;
+
+use super::{At, Item, Result, Str, Style};
+use crate::output;
+
+pub fn print(item: &impl Item) {
+    print_text(to_string(item));
+}
+
+pub fn print_nothing() {
+    output::write_line(b"");
+}
+
+#[inline(never)]
+fn print_text(text: Str) {
+    output::write_line(text.as_bytes());
+}
+
+/// It never fails. The `Result` is how a built-in asks for its position.
+pub fn debug(item: &impl Item, at: At) -> Result<()> {
+    debug_text(to_debug(item), at)
+}
+
+pub fn debug_nothing(at: At) -> Result<()> {
+    debug_text(Str::new(), at)
+}
+
+fn debug_text(text: Str, at: At) -> Result<()> {
+    let mut line = Str::from(at.source().module_name);
+    if !line.is_empty() {
+        line.push_str(" @ ");
+    }
+    _ = write!(line, "{}:{} | {text}", at.line(), at.column());
+    print_text(line);
+    Ok(())
+}
+
+#[inline]
+pub fn to_string(item: &impl Item) -> Str {
+    template().push(item).finish()
+}
+
+pub fn to_debug(item: &impl Item) -> Str {
+    let mut text = Str::new();
+    item.write(&mut text, Style::Debug);
+    text
+}
+
+#[inline]
+pub fn type_of(item: &impl Item) -> Str {
+    item.type_name().into()
+}
+
+/// Starts a template string.
+#[inline]
+pub fn template() -> Template {
+    Template(Str::new())
+}
+
+#[must_use]
+pub struct Template(Str);
+
+impl Template {
+    #[inline]
+    pub fn push(mut self, item: &impl Item) -> Self {
+        item.write(&mut self.0, Style::Display);
+        self
+    }
+
+    #[inline]
+    pub fn finish(self) -> Str {
+        self.0
+    }
+}

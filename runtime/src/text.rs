@@ -1,0 +1,484 @@
+//! A string that is cheap to clone.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use crate::Rc;
+
+/// The most bytes that a [`Str`] holds without a pointer.
+const INLINE: usize = 14;
+
+/// A string of 16 bytes that is cheap to clone, and grows in place while it has one owner.
+#[derive(Clone)]
+pub struct Str(Form);
+
+/// A string that fits is always `Inline`, so a short string never equals one in another form.
+#[derive(Clone)]
+enum Form {
+    Inline(Inline),
+    Literal(&'static &'static str),
+    /// `known_ascii` may be false of ASCII text, but is never true of any other.
+    Shared {
+        text: Rc<String>,
+        known_ascii: bool,
+    },
+}
+
+/// UTF-8 padded with zeros, then its length.
+#[derive(Clone, Copy)]
+struct Inline([u8; INLINE + 1]);
+
+impl Inline {
+    #[inline(always)]
+    const fn new(bytes: &[u8]) -> Self {
+        let mut inline = Self([0; INLINE + 1]);
+        inline.push(bytes);
+        inline
+    }
+
+    #[inline(always)]
+    const fn len(&self) -> usize {
+        // The mask changes nothing, and lets bounds checks go.
+        (self.0[INLINE] & 15) as usize
+    }
+
+    #[inline(always)]
+    fn as_bytes(&self) -> &[u8] {
+        &self.0[..self.len()]
+    }
+
+    #[inline]
+    fn as_str(&self) -> &str {
+        str::from_utf8(self.as_bytes()).unwrap_or_default()
+    }
+
+    /// The caller has made sure that `bytes` fit.
+    #[inline(always)]
+    const fn push(&mut self, bytes: &[u8]) {
+        let len = self.len();
+        self.0.split_at_mut(len).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
+        self.0[INLINE] = (len + bytes.len()) as u8;
+    }
+
+    /// All fifteen bytes, in two words that overlap.
+    #[inline(always)]
+    fn words(&self) -> (u64, u64) {
+        (first_word(&self.0), last_word(&self.0))
+    }
+
+    #[inline(always)]
+    fn is_ascii(&self) -> bool {
+        let (first, last) = self.words();
+        (first | last) & 0x8080_8080_8080_8080 == 0
+    }
+}
+
+#[inline(always)]
+fn first_word(bytes: &[u8]) -> u64 {
+    bytes.first_chunk().map_or(0, |word| u64::from_le_bytes(*word))
+}
+
+#[inline(always)]
+fn last_word(bytes: &[u8]) -> u64 {
+    bytes.last_chunk().map_or(0, |word| u64::from_le_bytes(*word))
+}
+
+/// A string literal.
+#[inline(always)]
+pub const fn text(literal: &'static &'static str) -> Str {
+    if literal.len() <= INLINE {
+        Str(Form::Inline(Inline::new(literal.as_bytes())))
+    } else {
+        Str(Form::Literal(literal))
+    }
+}
+
+impl Str {
+    #[inline]
+    pub const fn new() -> Self {
+        text(&"")
+    }
+
+    #[inline]
+    pub fn as_bytes(&self) -> &[u8] {
+        match &self.0 {
+            Form::Inline(inline) => inline.as_bytes(),
+            Form::Literal(text) => text.as_bytes(),
+            Form::Shared { text, .. } => text.as_bytes(),
+        }
+    }
+
+    /// This validates a short string, so prefer [`Str::as_bytes`] where bytes will do.
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        match &self.0 {
+            Form::Inline(inline) => inline.as_str(),
+            Form::Literal(text) => text,
+            Form::Shared { text, .. } => text,
+        }
+    }
+
+    /// The length in bytes.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.as_bytes().len()
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline]
+    pub fn is_ascii(&self) -> bool {
+        match &self.0 {
+            Form::Inline(inline) => inline.is_ascii(),
+            Form::Literal(text) => text.is_ascii(),
+            Form::Shared { text, known_ascii } => *known_ascii || text.is_ascii(),
+        }
+    }
+
+    #[inline]
+    pub fn chars(&self) -> std::str::Chars<'_> {
+        self.as_str().chars()
+    }
+
+    #[inline]
+    pub fn char_count(&self) -> usize {
+        if self.is_ascii() { self.len() } else { self.chars().count() }
+    }
+
+    #[inline]
+    pub fn push(&mut self, character: char) {
+        match &mut self.0 {
+            Form::Shared { text, known_ascii } => {
+                if let Some(text) = Rc::get_mut(text) {
+                    *known_ascii &= character.is_ascii();
+                    return text.push(character);
+                }
+            }
+            Form::Inline(inline) if character.is_ascii() && inline.len() < INLINE => {
+                return inline.push(&[character as u8]);
+            }
+            _ => {}
+        }
+        self.push_slowly(character.encode_utf8(&mut [0; 4]));
+    }
+
+    #[inline]
+    pub fn push_str(&mut self, more: &str) {
+        match &mut self.0 {
+            Form::Shared { text, known_ascii } => {
+                if let Some(text) = Rc::get_mut(text) {
+                    *known_ascii &= more.is_ascii();
+                    return text.push_str(more);
+                }
+            }
+            Form::Inline(inline) if inline.len() + more.len() <= INLINE => {
+                return inline.push(more.as_bytes());
+            }
+            _ => {}
+        }
+        self.push_slowly(more);
+    }
+
+    /// Appends bytes that are known to be ASCII, without validating them as UTF-8.
+    #[inline]
+    pub fn push_ascii(&mut self, more: &[u8]) {
+        debug_assert!(more.is_ascii());
+        match &mut self.0 {
+            Form::Shared { text, .. } => {
+                if let Some(text) = Rc::get_mut(text) {
+                    return more.iter().for_each(|byte| text.push(char::from(byte & 0x7f)));
+                }
+            }
+            Form::Inline(inline) if inline.len() + more.len() <= INLINE => return inline.push(more),
+            _ => {}
+        }
+        self.push_slowly(str::from_utf8(more).unwrap_or_default());
+    }
+
+    #[inline]
+    pub fn append(&mut self, more: &Str) {
+        match &more.0 {
+            Form::Inline(inline) if inline.is_ascii() => self.push_ascii(inline.as_bytes()),
+            _ => self.append_slowly(more),
+        }
+    }
+
+    fn append_slowly(&mut self, more: &Str) {
+        if self.is_empty() {
+            *self = more.clone();
+        } else {
+            self.push_str(more.as_str());
+        }
+    }
+
+    /// Appends to a string in any form, moving it to a buffer of its own unless it stays short.
+    #[inline(never)]
+    fn push_slowly(&mut self, more: &str) {
+        let len = self.len() + more.len();
+        match &mut self.0 {
+            Form::Inline(inline) if len <= INLINE => inline.push(more.as_bytes()),
+            _ if more.is_empty() => {}
+            _ => {
+                // Room for a few more pieces, since a string that has grown once tends to grow again.
+                let mut text = String::with_capacity(len + 24);
+                text.push_str(self.as_str());
+                text.push_str(more);
+                *self = text.into();
+            }
+        }
+    }
+
+    /// Keeps the first `len` bytes, which must end at a character boundary.
+    pub fn truncate(&mut self, len: usize) {
+        if len >= self.len() {
+            return;
+        }
+        if len > INLINE
+            && let Form::Shared { text, .. } = &mut self.0
+            && let Some(text) = Rc::get_mut(text)
+        {
+            return text.truncate(len);
+        }
+        *self = self.slice(0..len);
+    }
+
+    /// A copy of a range of bytes. It is empty unless both ends are character boundaries.
+    pub fn slice(&self, range: std::ops::Range<usize>) -> Str {
+        match &self.0 {
+            Form::Inline(inline) if inline.is_ascii() => {
+                Self(Form::Inline(Inline::new(inline.as_bytes().get(range).unwrap_or_default())))
+            }
+            _ => self.as_str().get(range).unwrap_or_default().into(),
+        }
+    }
+
+    /// Changes the text freely, in place if it has one owner. This reads the whole text afterwards.
+    pub fn edit<R>(&mut self, change: impl FnOnce(&mut String) -> R) -> R {
+        let mut text = std::mem::take(self).into_string();
+        let result = change(&mut text);
+        *self = text.into();
+        result
+    }
+
+    pub fn into_string(self) -> String {
+        match self.0 {
+            Form::Shared { text, .. } => Rc::unwrap_or_clone(text),
+            _ => self.as_str().to_owned(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn probe(&self) -> Probe<'_> {
+        match &self.0 {
+            Form::Inline(inline) => {
+                let (first, last) = inline.words();
+                Probe::Short(first, last)
+            }
+            _ => Probe::Long(self.as_bytes()),
+        }
+    }
+}
+
+/// A string to look for, in the form that is quickest to compare and hash.
+#[derive(Clone, Copy)]
+pub enum Probe<'a> {
+    /// The words of the inline form.
+    Short(u64, u64),
+    Long(&'a [u8]),
+}
+
+impl<'a> Probe<'a> {
+    #[inline(always)]
+    pub(crate) fn new(text: &'a str) -> Self {
+        let bytes = text.as_bytes();
+        if bytes.len() > INLINE {
+            return Self::Long(bytes);
+        }
+        // Arithmetic folds for a literal, where bytes that are stored and loaded again do not.
+        let packed = bytes.iter().rfold(0, |packed, &byte| packed << 8 | u128::from(byte));
+        Self::Short(packed as u64, (packed >> 56) as u64 | (bytes.len() as u64) << 56)
+    }
+
+    #[inline(always)]
+    pub(crate) fn matches(&self, text: &Str) -> bool {
+        match self {
+            Self::Short(first, last) => {
+                matches!(&text.0, Form::Inline(inline) if inline.words() == (*first, *last))
+            }
+            Self::Long(wanted) => *wanted == text.as_bytes(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn hash(&self) -> u32 {
+        match self {
+            Self::Short(first, last) => finish_hash(mix(*first, *last)),
+            Self::Long(bytes) => hash_long(bytes),
+        }
+    }
+}
+
+fn hash_long(bytes: &[u8]) -> u32 {
+    let state = bytes.chunks_exact(8).fold(bytes.len() as u64, |state, word| mix(state, first_word(word)));
+    finish_hash(mix(state, last_word(bytes)))
+}
+
+/// A wide multiplication folded in half. The constants keep padding from making a factor zero.
+#[inline(always)]
+fn mix(a: u64, b: u64) -> u64 {
+    let product = u128::from(a ^ 0x243f_6a88_85a3_08d3) * u128::from(b ^ 0xa409_3822_299f_31d1);
+    product as u64 ^ (product >> 64) as u64
+}
+
+#[inline(always)]
+fn finish_hash(state: u64) -> u32 {
+    (state.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32
+}
+
+impl Default for Str {
+    #[inline]
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl From<&str> for Str {
+    #[inline]
+    fn from(text: &str) -> Self {
+        if text.len() <= INLINE {
+            Self(Form::Inline(Inline::new(text.as_bytes())))
+        } else {
+            text.to_owned().into()
+        }
+    }
+}
+
+impl From<String> for Str {
+    fn from(text: String) -> Self {
+        if text.len() <= INLINE {
+            Self(Form::Inline(Inline::new(text.as_bytes())))
+        } else {
+            Self(Form::Shared { known_ascii: text.is_ascii(), text: Rc::new(text) })
+        }
+    }
+}
+
+impl From<char> for Str {
+    #[inline]
+    fn from(character: char) -> Self {
+        let mut text = Self::new();
+        text.push(character);
+        text
+    }
+}
+
+impl FromIterator<char> for Str {
+    fn from_iter<I: IntoIterator<Item = char>>(characters: I) -> Self {
+        let mut text = Self::new();
+        characters.into_iter().for_each(|character| text.push(character));
+        text
+    }
+}
+
+impl PartialEq for Str {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        other.probe().matches(self)
+    }
+}
+
+impl Eq for Str {}
+
+impl Ord for Str {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            // Padding sorts first, and the length settles what it leaves equal.
+            (Form::Inline(a), Form::Inline(b)) => {
+                let ((a_first, a_last), (b_first, b_last)) = (a.words(), b.words());
+                (a_first.swap_bytes(), a_last.swap_bytes()).cmp(&(b_first.swap_bytes(), b_last.swap_bytes()))
+            }
+            _ => self.as_bytes().cmp(other.as_bytes()),
+        }
+    }
+}
+
+impl PartialOrd for Str {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Str {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_bytes().hash(state);
+    }
+}
+
+impl fmt::Write for Str {
+    fn write_str(&mut self, more: &str) -> fmt::Result {
+        self.push_str(more);
+        Ok(())
+    }
+}
+
+impl fmt::Display for Str {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for Str {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_str().fmt(f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SAMPLES: [&str; 9] =
+        ["", "\0", "a", "a\0", "é", "abcdefghijklm", "abcdefghijklmn", "abcdefghijklmno", "añadido más allá"];
+
+    #[test]
+    fn appending_agrees_with_string_and_leaves_copies_alone() {
+        for (left, right) in SAMPLES.iter().flat_map(|left| SAMPLES.iter().map(move |right| (left, right))) {
+            let expected = format!("{left}{right}");
+            let original = Str::from(*left);
+            let (mut by_text, mut by_str, mut by_char) = (original.clone(), text(left), Str::from(*left));
+            by_text.append(&text(right));
+            by_str.push_str(right);
+            right.chars().for_each(|character| by_char.push(character));
+            for built in [by_text, by_str, by_char] {
+                assert_eq!(built, Str::from(expected.clone()));
+                assert_eq!(built.char_count(), expected.chars().count());
+                assert_eq!(built.probe().hash(), Probe::new(&expected).hash());
+            }
+            assert_eq!(original.as_str(), *left);
+        }
+    }
+
+    #[test]
+    fn order_is_that_of_the_bytes() {
+        for left in SAMPLES {
+            for right in SAMPLES {
+                assert_eq!(Str::from(left).cmp(&right.into()), left.cmp(right), "{left:?} and {right:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_string_that_shrinks_equals_a_short_one() {
+        let mut long = Str::from("abcdefghijklmnopqrstuvwxyz");
+        long.truncate(20);
+        assert_eq!(long, text(&"abcdefghijklmnopqrst"));
+        long.truncate(3);
+        assert_eq!(long, text(&"abc"));
+    }
+}
