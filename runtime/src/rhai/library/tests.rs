@@ -119,7 +119,8 @@ fn string_brackets_keep_the_interpreters_quirks() {
 
 #[test]
 fn splitting_agrees_with_the_standard_library() {
-    for text in [",", "a", "a,b,,é,", "é, a piece that is too long to be inline,ñ", &"ab,é,,".repeat(70)] {
+    for text in [",", "a", "a,b,,é,", "é, a piece that is too long to be inline,ñ", &"ab,é,,".repeat(70)]
+    {
         for separator in ["", ",", ",,", "é"] {
             let expected: Vec<_> = text.split(separator).map(Str::from).collect();
             assert_eq!(string::split(&text.into(), &separator.into()), expected);
