@@ -1,11 +1,14 @@
 //! The harness that ironloop's tests share.
 //!
 //! [`Workshop`] compiles and runs many scripts at once, [`cases`] reads `.cases` files, and [`suite`] turns
-//! cases into tests.
+//! cases into tests. A [`campaign`] checks the programs of the [`generator`] against the [`oracle`].
 
 mod batch;
 pub mod benchmarks;
+pub mod campaign;
 pub mod cases;
+pub mod generator;
+pub mod oracle;
 pub mod process;
 pub mod suite;
 
