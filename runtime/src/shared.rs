@@ -14,6 +14,19 @@ impl<T> Shared<T> {
         Self(Rc::new(RefCell::new(value)))
     }
 
+    /// Stores into the cell that `kept` has from an earlier pass of a loop, or else starts one there.
+    #[inline]
+    pub fn reuse(kept: &mut Option<Self>, value: T) -> Self {
+        // A lock lasts for one method call, so none is held between passes.
+        if let Some(cell) = kept
+            && let Some(mut content) = cell.try_lock()
+        {
+            *content = value;
+            return cell.clone();
+        }
+        kept.insert(Self::new(value)).clone()
+    }
+
     #[inline]
     pub fn try_read(&self) -> Option<Ref<'_, T>> {
         self.0.try_borrow().ok()

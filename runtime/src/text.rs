@@ -95,6 +95,20 @@ pub const fn text(literal: &'static &'static str) -> Str {
 }
 
 impl Str {
+    /// A copy of a range of `text`. A short one is read as one masked word, with no branch on its length.
+    #[inline(always)]
+    pub fn piece_of(text: &str, range: std::ops::Range<usize>) -> Self {
+        let piece = &text[range.clone()];
+        match text.as_bytes()[range.start..].first_chunk() {
+            Some(window) if piece.len() <= INLINE => {
+                let word = u128::from_le_bytes(*window) & ((1 << (8 * piece.len())) - 1);
+                let [bytes @ .., _] = (word | (piece.len() as u128) << (8 * INLINE)).to_le_bytes();
+                Self(Form::Inline(Inline(bytes)))
+            }
+            _ => piece.into(),
+        }
+    }
+
     #[inline]
     pub const fn new() -> Self {
         text(&"")

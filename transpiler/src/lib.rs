@@ -1,11 +1,16 @@
 //! Compiles Rhai scripts to fast, readable Rust.
 
+mod analysis;
+mod driver;
+mod emit;
+mod ir;
 mod lang;
 mod source;
 
 /// What the `ironloop` command and the tests use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::driver::{Compiled, Options, Outcome, VariableCounts, transpile};
     pub use crate::source::{
         Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources,
     };

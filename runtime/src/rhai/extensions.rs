@@ -122,25 +122,30 @@ impl Deeper for Depth {
 pub trait Locked<T> {
     fn read(&self, at: At) -> Result<Ref<'_, T>>;
     fn lock(&self, at: At) -> Result<RefMut<'_, T>>;
-    /// What a closure asks of each capture as it starts.
-    fn check(&self, at: At) -> Result<()>;
+    /// Fails if it is locked, when the argument at `position` of a call of `function` has captured it.
+    fn check(&self, position: i64, function: &str, at: At) -> Result<()>;
 }
 
 impl<T> Locked<T> for Shared<T> {
     #[inline]
     fn read(&self, at: At) -> Result<Ref<'_, T>> {
-        self.try_read().ok_or_else(move || Error::data_race(at))
+        self.try_read().ok_or_else(move || Error::data_race("", at))
     }
 
     #[inline]
     fn lock(&self, at: At) -> Result<RefMut<'_, T>> {
-        self.try_lock().ok_or_else(move || Error::data_race(at))
+        self.try_lock().ok_or_else(move || Error::data_race("", at))
     }
 
     #[inline]
-    fn check(&self, at: At) -> Result<()> {
-        self.try_read().map(drop).ok_or_else(move || Error::locked_capture(at))
+    fn check(&self, position: i64, function: &str, at: At) -> Result<()> {
+        self.try_read().map(drop).ok_or_else(move || locked_argument(position, function, at))
     }
+}
+
+#[cold]
+fn locked_argument(position: i64, function: &str, at: At) -> Error {
+    Error::data_race(&format!("argument #{position} of function '{function}'"), at)
 }
 
 #[inline]

@@ -92,7 +92,10 @@ impl Campaign {
         let outcome =
             internal::transpile(SourceFile::new("main.rhai", script), &MemoryLoader::default(), &options);
         if let Some(compiled) = outcome.compiled {
-            self.tally.count_variables(compiled.variables.typed, compiled.variables.total);
+            self.tally.count_variables(
+                compiled.variables.typed,
+                compiled.variables.typed + compiled.variables.dynamic,
+            );
         }
     }
 

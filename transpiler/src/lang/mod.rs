@@ -1,1 +1,3 @@
+//! One front end for each language, from text to the IR.
+
 pub mod rhai;

@@ -29,6 +29,15 @@ impl Diagnostic {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
     }
 
+    /// A warning of an error that the script is sure to meet, if it gets there.
+    pub fn sure_failure(span: Span, message: String) -> Self {
+        Self::warning(span, message).with_label("this fails when it is reached")
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
     pub fn with_label(self, label: impl Into<String>) -> Self {
         Self { label: Some(label.into()), ..self }
     }

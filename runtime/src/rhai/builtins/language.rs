@@ -60,8 +60,11 @@ builtins! {
     "$unknown_module" {
         (&Str) -> Result<Never> = unknown_module;
     }
-    "$syntax_error" {
-        (&Str) -> Result<Never> = syntax_error;
+    "$rethrow_from_eval" {
+        (&Caught) -> Result<Never> = rethrow_from_eval;
+    }
+    "$mismatch" {
+        (&Str, &Str) -> Result<Never> = wrong_type;
     }
     "$same" {
         (f64, f64) -> bool = same_float;

@@ -33,6 +33,11 @@ pub fn rethrow(original: &Caught, value: Value, at: At) -> Result<Never> {
     Err(error)
 }
 
+/// Passes on an error that has come out of the text of an `eval`.
+pub fn rethrow_from_eval(Caught(error): &Caught, at: At) -> Result<Never> {
+    Err(error.clone().in_builtin("eval", at))
+}
+
 /// The value of the variable in `catch (e)`: what was thrown, or else a map that describes the error.
 pub fn caught(Caught(error): &Caught) -> Value {
     if let Kind::Runtime(value) = error.kind() {
@@ -91,7 +96,7 @@ fn describe(kind: &Kind) -> (&'static str, Vec<(&'static str, Value)>) {
         Kind::UnboundThis => ("ErrorUnboundThis", vec![]),
         Kind::ConstantChanged(name) => ("ErrorAssignmentToConstant", one("variable", name)),
         Kind::RefusedByConstant(method) => ("ErrorNonPureMethodCallOnConstant", one("function", method)),
-        Kind::DataRace(race) => ("ErrorDataRace", vec![("variable", Str::from(race.subject()).into())]),
+        Kind::DataRace(subject) => ("ErrorDataRace", one("variable", subject)),
         Kind::Runtime(_) => ("ErrorRuntime", vec![]),
         Kind::Exit(_) => ("Exit", vec![]),
         Kind::StackOverflow => ("ErrorStackOverflow", vec![]),
@@ -128,13 +133,5 @@ mod tests {
     fn exit_can_be_caught_only_out_of_a_callback() {
         let error = exit(AT).unwrap_err().in_call("f", AT).catch().unwrap_err();
         assert!(error.in_builtin("map", AT).catch().is_ok());
-    }
-
-    #[test]
-    fn a_locked_capture_sheds_its_frames() {
-        assert_eq!(
-            map_of(Error::locked_capture(AT).in_call("anon$", AT).in_builtin("map", AT)).as_str(),
-            r#"#{"error": "ErrorDataRace", "message": "Data race detected on argument #1 of function 'map'", "variable": "argument #1 of function 'map'"}"#
-        );
     }
 }

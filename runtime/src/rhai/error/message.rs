@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::{Callee, Error, Frame, Kind, Race};
+use super::{Callee, Error, Frame, Kind};
 use crate::rhai::format::Thrown;
 use crate::rhai::{ANONYMOUS, At};
 
@@ -33,8 +33,8 @@ impl Display for Kind {
                 Some(property) => write!(f, "Cannot modify property '{property}' of constant"),
                 None => write!(f, "Non-pure method '{method}' cannot be called on constant"),
             },
-            Self::DataRace(Race::Access) => f.write_str("Data race detected"),
-            Self::DataRace(race) => write!(f, "Data race detected on {}", race.subject()),
+            Self::DataRace(subject) if subject.is_empty() => f.write_str("Data race detected"),
+            Self::DataRace(subject) => write!(f, "Data race detected on {subject}"),
             Self::Runtime(value) => match Thrown(value).to_string().as_str() {
                 "" => f.write_str("Runtime error"),
                 text => write!(f, "Runtime error: {text}"),
@@ -61,16 +61,6 @@ fn incorrect(f: &mut Formatter<'_>, what: &str, expected: &str, actual: &str) ->
         (_, "") => write!(f, "{what} type incorrect, expecting {expected}"),
         ("", _) => write!(f, "{what} type incorrect: {actual}"),
         _ => write!(f, "{what} type incorrect: {actual} (expecting {expected})"),
-    }
-}
-
-impl Race {
-    pub(super) fn subject(&self) -> String {
-        match self {
-            Self::Access => String::new(),
-            Self::Capture | Self::Closure => format!("argument #1 of function '{ANONYMOUS}'"),
-            Self::Argument(function) => format!("argument #1 of function '{function}'"),
-        }
     }
 }
 

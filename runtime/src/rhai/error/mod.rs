@@ -6,7 +6,7 @@ mod raise;
 
 use std::fmt;
 
-pub use self::catch::{Caught, attempt, caught, rethrow};
+pub use self::catch::{Caught, attempt, caught, rethrow, rethrow_from_eval};
 pub use self::raise::*;
 use super::{At, Str, Value};
 
@@ -60,28 +60,14 @@ pub enum Kind {
     UnboundThis,
     ConstantChanged(String),
     RefusedByConstant(String),
-    DataRace(Race),
+    /// With the argument that holds the locked variable, if that is how it was found.
+    DataRace(String),
     /// A thrown value.
     Runtime(Value),
     Exit(Value),
     StackOverflow,
     DataTooLarge(String),
     Parsing(String),
-}
-
-/// How a locked variable was touched.
-///
-/// The interpreter looks at a closure's captures before it calls the closure, or the built-in that is given
-/// it. Compiled closures look on entry, so the error sheds those frames on its way out.
-#[derive(Clone, Debug)]
-pub enum Race {
-    Access,
-    /// Found as a closure starts.
-    Capture,
-    /// The closure has been left.
-    Closure,
-    /// The closure was an argument of this built-in.
-    Argument(Str),
 }
 
 #[derive(Clone, Debug)]
@@ -128,14 +114,8 @@ impl Error {
 
     #[cold]
     #[inline(never)]
-    pub fn data_race(at: At) -> Self {
-        Self::new(Kind::DataRace(Race::Access), at)
-    }
-
-    #[cold]
-    #[inline(never)]
-    pub fn locked_capture(at: At) -> Self {
-        Self::new(Kind::DataRace(Race::Capture), at)
+    pub fn data_race(subject: &str, at: At) -> Self {
+        Self::new(Kind::DataRace(subject.into()), at)
     }
 
     #[cold]
@@ -165,22 +145,10 @@ impl Error {
     pub fn in_call(mut self, function: &str, at: At) -> Self {
         match self.direct_kind() {
             Some(kind) if kind.ends_script() => self.0.at = at,
-            Some(Kind::DataRace(Race::Capture)) => self.0.kind = Kind::DataRace(Race::Closure),
             _ => {
                 let source = self.outermost_at().source().module_name;
                 self.0.frames.push(Frame { callee: Callee::Function { name: function.into(), source }, at });
             }
-        }
-        self
-    }
-
-    /// Adds the frame of a pointer called as a map's method, whose captures nothing looks at first.
-    #[cold]
-    #[must_use]
-    pub(super) fn in_method(mut self, function: &str, at: At) -> Self {
-        if let Some(Kind::DataRace(Race::Closure)) = self.direct_kind() {
-            self.0.kind = Kind::DataRace(Race::Access);
-            return self.in_call(function, at);
         }
         self
     }
@@ -190,12 +158,8 @@ impl Error {
     #[inline(never)]
     #[must_use]
     pub fn in_builtin(mut self, function: &str, at: At) -> Self {
-        if let Some(Kind::DataRace(Race::Closure)) = self.direct_kind() {
-            self.0.kind = Kind::DataRace(Race::Argument(function.into()));
-        } else {
-            let source = at.source().module_name;
-            self.0.frames.push(Frame { callee: Callee::Function { name: function.into(), source }, at });
-        }
+        let source = at.source().module_name;
+        self.0.frames.push(Frame { callee: Callee::Function { name: function.into(), source }, at });
         self
     }
 

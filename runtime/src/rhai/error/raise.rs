@@ -119,6 +119,6 @@ pub fn unknown_module(name: &Str, at: At) -> Result<Never> {
 }
 
 #[cold]
-pub fn syntax_error(message: &Str, at: At) -> Result<Never> {
-    Err(Error::new(Kind::Parsing(message.to_string()), at))
+pub fn wrong_type(expected: &Str, actual: &Str, at: At) -> Result<Never> {
+    Err(mismatch(expected.as_str(), actual.as_str(), at))
 }

@@ -132,7 +132,7 @@ fn split_at_byte(text: &str, separator: u8) -> Vec<Str> {
         pieces.reserve(marks.count_ones() as usize * blocks + 1);
         while marks != 0 {
             let end = base + marks.trailing_zeros() as usize;
-            pieces.push(text[start..end].into());
+            pieces.push(Str::piece_of(text, start..end));
             start = end + 1;
             marks &= marks - 1;
         }

@@ -55,9 +55,13 @@ struct Link {
     arity: usize,
     uses_this: bool,
     entry: Rc<Function>,
+    check: Option<Rc<Check>>,
 }
 
 type Function = dyn Fn(This<'_>, &mut [Value]) -> Result<Value>;
+
+/// [`Locked::check`](super::Locked::check) on each cell that a closure holds.
+type Check = dyn Fn(i64, &str, At) -> Result<()>;
 
 /// Where a built-in gets `this` among its arguments. The interpreter has both orders.
 #[derive(Clone, Copy)]
@@ -79,7 +83,17 @@ impl FnPtr {
         uses_this: bool,
         entry: impl Fn(This<'_>, &mut [Value]) -> Result<Value> + 'static,
     ) -> Self {
-        Self::from_parts(name.into(), Some(Link { arity, uses_this, entry: Rc::new(entry) }))
+        Self::from_parts(name.into(), Some(Link { arity, uses_this, entry: Rc::new(entry), check: None }))
+    }
+
+    /// Gives a new closure the way to tell whether one of its captures is locked.
+    #[inline]
+    #[must_use]
+    pub fn checking(mut self, check: impl Fn(i64, &str, At) -> Result<()> + 'static) -> Self {
+        if let Some(link) = &mut Rc::make_mut(&mut self.0).link {
+            link.check = Some(Rc::new(check));
+        }
+        self
     }
 
     /// A pointer that is resolved each time it is called.
@@ -202,12 +216,16 @@ impl fmt::Debug for FnPtr {
 }
 
 /// `call`, in function or method form, and a method that a map holds. The callee takes from `arguments`.
-pub fn call(pointer: &Value, mut this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
-    let pointer = expect_pointer(pointer, at)?;
-    pointer.call(this.reborrow(), Receiver::First, arguments, at).map_err(|error| {
-        let is_method = this.value().is_some_and(|this| this.has_type("map"));
-        if is_method { error.in_method(pointer.name().as_str(), at) } else { error }
-    })
+pub fn call(pointer: &Value, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
+    expect_pointer(pointer, at)?.call(this, Receiver::First, arguments, at)
+}
+
+impl Value {
+    /// [`Locked::check`](super::Locked::check) on the captures of the closure that this is, if it is one.
+    pub fn check(&self, position: i64, function: &str, at: At) -> Result<()> {
+        let check = self.view::<FnPtr>().and_then(|pointer| pointer.0.link.as_ref()?.check.as_ref());
+        check.map_or(Ok(()), |check| check(position, function, at))
+    }
 }
 
 pub fn curry(pointer: &Value, arguments: &mut [Value], at: At) -> Result<Value> {

@@ -1,0 +1,339 @@
+//! Calls of built-ins: a direct call where one row is sure to fit, else tests or the runtime's dispatcher.
+
+use ironloop_runtime::table::{Dispatcher, Effect, Mode, Row, Ty};
+
+use super::body::Body;
+use super::mutation::Target;
+use super::overloads::{Fit, Variables, takes_anything};
+use super::paths::Path;
+use super::slots::bounded;
+use crate::analysis::typed::{Access, Expr, Form, Kind, Place, Runtime};
+use crate::analysis::types::Type;
+use crate::ir::{self, changes_first_argument};
+use crate::source::Span;
+
+/// A call whose row is yet to be chosen.
+#[derive(Clone)]
+struct Pending<'c, 'i, 'p> {
+    name: &'c str,
+    rows: Vec<&'static Row>,
+    dispatcher: Option<&'static Dispatcher>,
+    first: First,
+    /// If the first is a target, it is here too, as a read.
+    operands: Vec<Expr>,
+    /// What to do if no row fits, other than fail.
+    otherwise: Option<&'c dyn Fn(&mut Body<'i, 'p>) -> Expr>,
+    span: Span,
+}
+
+#[derive(Clone)]
+enum First {
+    Value,
+    Constant,
+    Target(Target),
+}
+
+impl Pending<'_, '_, '_> {
+    fn types(&self) -> Vec<Type> {
+        self.operands.iter().map(|operand| operand.ty.clone()).collect()
+    }
+}
+
+impl<'i, 'p> Body<'i, 'p> {
+    pub(super) fn builtin(
+        &mut self,
+        name: &str,
+        receiver: Option<Path>,
+        args: Vec<Expr>,
+        span: Span,
+    ) -> Expr {
+        let Some(path) = receiver else { return self.builtin_on_values(name, args, span) };
+        let types: Vec<Type> =
+            [self.type_at(&path)].into_iter().chain(args.iter().map(|arg| arg.ty.clone())).collect();
+        if path.constant.is_none() && self.overloads(name, &types).into_iter().any(changes_first_argument) {
+            return self.with_target(path, args, &|this, target, args| {
+                this.builtin_on_target(name, target, args, span)
+            });
+        }
+        let first = if path.constant.is_some() { First::Constant } else { First::Value };
+        self.with_value(path, args, |this, value, args| {
+            let call = this.pending(name, first, [vec![value], args].concat(), span);
+            this.choose(call)
+        })
+    }
+
+    pub(super) fn builtin_on_values(&mut self, name: &str, args: Vec<Expr>, span: Span) -> Expr {
+        let call = self.pending(name, First::Value, args, span);
+        self.choose(call)
+    }
+
+    pub(super) fn builtin_on_target(
+        &mut self,
+        name: &str,
+        target: Target,
+        mut args: Vec<Expr>,
+        span: Span,
+    ) -> Expr {
+        args.insert(0, target.read());
+        let call = self.pending(name, First::Target(target), args, span);
+        self.choose(call)
+    }
+
+    pub(super) fn compound(
+        &mut self,
+        operator: &ir::Operator,
+        mut target: Target,
+        mut value: Expr,
+        span: Span,
+    ) -> Expr {
+        let mut prelude = Vec::new();
+        let mut call =
+            self.pending(&operator.in_place, First::Value, vec![target.read(), value.clone()], span);
+        if let (Type::Dynamic, Some(dispatcher)) = (&target.ty, call.dispatcher) {
+            self.note_success(span);
+            let args = vec![target.mutate(), self.coerce(value, &Type::Dynamic).borrow()];
+            return Runtime::function(dispatcher.function, args).failing_at(span).of(Type::Dynamic).discard();
+        }
+        call.rows = self.fitting(call.rows.iter().copied(), &call.types());
+        let is_sure = call.rows.first().is_some_and(|row| self.row_fit(row, &call.types()) == Fit::Yes);
+        if !is_sure {
+            self.pin(&mut target, &mut prelude);
+            if !call.rows.is_empty() {
+                self.settle(std::slice::from_mut(&mut value), None, &mut prelude);
+            }
+        }
+        let replace = |this: &mut Self| {
+            let result = this.builtin_on_values(&operator.plain, vec![target.read(), value.clone()], span);
+            this.store(target.clone(), result)
+        };
+        let (first, operands) = (First::Target(target.clone()), vec![target.read(), value.clone()]);
+        self.choose(Pending { first, operands, dispatcher: None, otherwise: Some(&replace), ..call })
+            .after(prelude)
+    }
+
+    fn pending<'c>(
+        &self,
+        name: &'c str,
+        first: First,
+        operands: Vec<Expr>,
+        span: Span,
+    ) -> Pending<'c, 'i, 'p> {
+        let builtin = self.cx.builtins.find(name, operands.len());
+        let rows = builtin.iter().flat_map(|builtin| builtin.rows).collect();
+        let dispatcher = builtin.and_then(|builtin| builtin.dispatcher.as_ref());
+        Pending { name, rows, dispatcher, first, operands, otherwise: None, span }
+    }
+
+    fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
+        let (all_rows, types) = (std::mem::take(&mut call.rows), call.types());
+        call.rows = self.fitting(all_rows.iter().copied(), &types);
+        let Some(&row) = call.rows.first() else {
+            return match call.otherwise {
+                Some(otherwise) => otherwise(self),
+                None => self.no_match(call.name, call.operands, call.span),
+            };
+        };
+        let Some(doubt) =
+            row.params.iter().zip(&types).position(|(param, ty)| self.fit(param.ty, ty) == Fit::Maybe)
+        else {
+            return self.apply(row, call);
+        };
+        if let Some(dispatcher) = call.dispatcher.filter(|_| self.suits_dispatcher(&call)) {
+            return self.dispatch(dispatcher, call);
+        }
+        call.rows = all_rows;
+        if self.without_unit(&mut call, doubt) {
+            self.choose(call)
+        } else {
+            self.split(call, doubt, row.params[doubt].ty)
+        }
+    }
+
+    /// The dispatcher is for dynamic values. It would take a copy of a typed container.
+    fn suits_dispatcher(&self, call: &Pending<'_, 'i, 'p>) -> bool {
+        let first = &call.operands[0].ty;
+        let changes = call.rows.iter().any(|row| changes_first_argument(row));
+        call.operands.iter().any(|operand| operand.ty.is_dynamic())
+            && (first.is_dynamic() || (first.is_cheap() && !changes))
+            && !(matches!(call.first, First::Constant) && call.rows.iter().any(|row| row.refused_by_constant))
+    }
+
+    /// Unwraps an optional operand in place, if unit there can only be the error that no row fits.
+    fn without_unit(&mut self, call: &mut Pending<'_, 'i, 'p>, position: usize) -> bool {
+        let mut types = call.types();
+        if !matches!(std::mem::replace(&mut types[position], Type::Unit), Type::Optional(_)) {
+            return false;
+        }
+        let names: Option<Vec<_>> = types.iter().map(|ty| ty.script_name(self.program.library)).collect();
+        let Some(names) = names else { return false };
+        let is_plain_failure = call.otherwise.is_none()
+            && !(position == 0 && matches!(call.first, First::Target(_)))
+            && call.operands[position + 1..].iter().all(Expr::is_quiet)
+            && self.fitting(call.rows.iter().copied(), &types).is_empty();
+        if is_plain_failure {
+            let operand = std::mem::replace(&mut call.operands[position], Expr::unit());
+            call.operands[position] = self.present(operand, call.name, names, call.span);
+        }
+        is_plain_failure
+    }
+
+    /// Tests whether the operand at `position` holds what `param` takes, and chooses again in each branch.
+    fn split(&mut self, mut call: Pending<'_, 'i, 'p>, position: usize, param: Ty) -> Expr {
+        let mut prelude = Vec::new();
+        if let First::Target(target) = &mut call.first {
+            self.pin(target, &mut prelude);
+            call.operands[0] = target.read();
+            self.settle(&mut call.operands[1..], None, &mut prelude);
+        } else {
+            self.settle(&mut call.operands, None, &mut prelude);
+        }
+        let (mut inside, mut outside) = (call.clone(), call);
+        let operand = outside.operands[position].clone();
+        let ty = match &operand.ty {
+            Type::Optional(inner) => {
+                outside.operands[position] = Expr::unit();
+                if position == 0 && matches!(outside.first, First::Target(_)) {
+                    outside.first = First::Value;
+                }
+                (**inner).clone()
+            }
+            _ => {
+                let ty = self.plain_type(param);
+                let needs_it = |row: &Row| {
+                    !takes_anything(row.params[position].ty) && self.plain_type(row.params[position].ty) == ty
+                };
+                outside.rows.retain(|row| !needs_it(row));
+                ty
+            }
+        };
+        let found = match (&mut inside.first, position) {
+            (First::Target(target), 0) => {
+                let found;
+                (*target, found) = self.finds_target(target, ty);
+                inside.operands[0] = target.read();
+                found
+            }
+            _ => {
+                let name = operand.as_local().map_or("value", |local| &self.locals[local].name).to_owned();
+                let (local, found) = self.finds(&name, operand, ty);
+                inside.operands[position] = self.read(local);
+                found
+            }
+        };
+        (inside.dispatcher, outside.dispatcher) = (None, None);
+        let (inside, outside) = (self.choose(inside), self.choose(outside));
+        self.choice(found, inside, outside).after(prelude)
+    }
+
+    fn apply(&mut self, row: &'static Row, call: Pending<'_, 'i, 'p>) -> Expr {
+        let variables = self.variables(row, &call.types()).unwrap_or(Variables::DYNAMIC);
+        let Pending { name, first, mut operands, span, .. } = call;
+        if matches!(first, First::Constant) && row.refused_by_constant {
+            self.note_failure(span, format!("`{name}` cannot change a constant"));
+            let fail = Runtime::function("refused_by_constant", vec![Expr::name(name)]).at(span).raise();
+            return fail.after(operands.into_iter().map(Expr::discard).collect());
+        }
+        self.note_row(row, &operands, span);
+
+        let mut prelude = Vec::new();
+        let mut target = match first {
+            _ if !changes_first_argument(row) => None,
+            First::Target(target) => Some(target),
+            _ => {
+                self.untangle(&mut operands, &mut prelude);
+                let value = std::mem::replace(&mut operands[0], Expr::unit());
+                Some(self.scratch(value, span, &mut prelude))
+            }
+        };
+        self.untangle(&mut operands[usize::from(target.is_some())..], &mut prelude);
+        let mut args = Vec::new();
+        for (param, operand) in row.params.iter().zip(operands) {
+            let ty = variables.substitute(param.ty);
+            if matches!(param.ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item)) {
+                self.cx.note_boxed(&ty);
+            }
+            args.push(match (param.ty, param.mode, &mut target) {
+                (_, Mode::Mutable, Some(target)) => {
+                    self.widen_target(target, &ty);
+                    target.mutate()
+                }
+                (Ty::Any, ..) => self.shown(operand),
+                (Ty::Callback(callback), ..) => {
+                    self.callback(callback, operand, &variables, span, &mut prelude)
+                }
+                (_, Mode::Owned, _) => self.coerce(operand, &ty),
+                (Ty::Array(_), ..) => self.coerce(operand, &ty).borrow(),
+                _ => self.coerce(operand, &ty).access(Access::BorrowSized),
+            });
+        }
+        let form = row.operator.map_or(Form::Function, Form::Operator);
+        let position = (row.effect == Effect::Fallible).then_some(span);
+        let result = Runtime { function: row.function, form, args, effect: row.effect, position };
+        let result = result.of(variables.substitute(row.result));
+        let ty = bounded(match &result.ty {
+            Type::Optional(inner) => (**inner).clone().or_unit(),
+            ty => ty.clone(),
+        });
+        self.coerce(result, &ty).after(prelude)
+    }
+
+    fn dispatch(&mut self, dispatcher: &'static Dispatcher, call: Pending<'_, 'i, 'p>) -> Expr {
+        let Pending { name, rows, first, mut operands, span, .. } = call;
+        rows.iter().for_each(|row| self.note_row(row, &operands, span));
+        let takes_mutable = self
+            .cx
+            .builtins
+            .find(name, operands.len())
+            .is_some_and(|all| all.rows.iter().any(changes_first_argument));
+        let mut prelude = Vec::new();
+        let is_target = matches!(first, First::Target(_));
+        self.untangle(&mut operands[usize::from(is_target)..], &mut prelude);
+        let mut args = Vec::new();
+        for operand in operands {
+            let operand = self.coerce(operand, &Type::Dynamic);
+            args.push(match &first {
+                _ if !(takes_mutable && args.is_empty()) => operand.borrow(),
+                First::Target(target) if target.ty.is_dynamic() => target.mutate(),
+                _ => Place::temporary(operand).access(Access::Mutate, Type::Dynamic),
+            });
+        }
+        let result = Runtime::function(dispatcher.function, args)
+            .failing_at(span)
+            .of(self.plain_type(dispatcher.result));
+        let results: Vec<Type> = rows.iter().map(|row| self.plain_type(row.result)).collect();
+        // All the rows that can run may well agree on a type.
+        let result = match results.split_first() {
+            Some((ty, rest)) if result.ty.is_dynamic() && rest.iter().all(|other| other == ty) => match ty {
+                Type::Unit => Expr::unit().after(vec![result.discard()]),
+                _ if ty.is_scalar() || *ty == Type::Str => super::body::merge(self.expect(result, ty, span)),
+                _ => result,
+            },
+            _ => result,
+        };
+        result.after(prelude)
+    }
+
+    fn note_row(&mut self, row: &Row, operands: &[Expr], span: Span) {
+        self.note_success(span);
+        if self.cx.builtins.calls_back(row) {
+            self.note_script_call();
+        }
+        if let Some(position) = row.names_function {
+            self.cx.note_lookup(operands[position].as_text());
+        }
+    }
+
+    /// Evaluates the operands, and fails because the operation has no form for their types.
+    pub(super) fn no_match(&mut self, name: &str, mut operands: Vec<Expr>, span: Span) -> Expr {
+        let library = self.program.library;
+        let known: Option<Vec<_>> = operands.iter().map(|operand| operand.ty.script_name(library)).collect();
+        let mut prelude = Vec::new();
+        match known {
+            Some(types) => self.note_failure(span, (library.describe_no_match)(name, &types)),
+            None => self.settle(&mut operands, None, &mut prelude),
+        }
+        let types = operands.into_iter().map(|operand| self.type_name(operand, &mut prelude)).collect();
+        let args = vec![Expr::name(name), Kind::Slice(Access::Borrow, types).of(Type::Name)];
+        Runtime::function("no_match", args).at(span).raise().after(prelude)
+    }
+}

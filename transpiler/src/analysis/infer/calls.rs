@@ -1,0 +1,373 @@
+//! Calls of script functions: by name, as methods, and through pointers.
+
+use super::Fact;
+use super::body::{Body, Flow, merge};
+use super::instances::{Receiver, Signature};
+use super::mutation::Target;
+use super::operands::named;
+use super::paths::{Key, Path, Start};
+use super::slots::Slot;
+use crate::analysis::typed::{self, Access, Condition, Expr, InstanceId, Kind, Runtime};
+use crate::analysis::types::Type;
+use crate::ir::{self, Callee, FunctionId, VariableId};
+use crate::source::Span;
+
+/// A call of a known function.
+pub struct Invocation<'c> {
+    pub function: FunctionId,
+    /// The pointer that holds its captures. It is free to name more than once.
+    pub pointer: Option<Expr>,
+    pub receiver: Option<Path>,
+    pub args: Vec<Expr>,
+    pub references: &'c [VariableId],
+    pub span: Span,
+}
+
+impl Invocation<'_> {
+    pub fn new(function: FunctionId, args: Vec<Expr>, span: Span) -> Self {
+        Self { function, pointer: None, receiver: None, args, references: &[], span }
+    }
+}
+
+impl Body<'_, '_> {
+    pub(super) fn call(&mut self, call: &ir::Call, span: Span) -> Flow<Expr> {
+        let (receiver, args) = match &call.receiver {
+            Some(place) => self.path(&[], place, &call.args).map(|(path, args)| (Some(path), args))?,
+            None => (None, self.operands(&call.args)?),
+        };
+        Ok(self.callee(&call.callee, receiver, args, span))
+    }
+
+    fn callee(&mut self, callee: &Callee, receiver: Option<Path>, args: Vec<Expr>, span: Span) -> Expr {
+        match (callee, receiver) {
+            (Callee::Builtin(name), receiver) => {
+                let checks = self.check_arguments(name, &args, span);
+                self.builtin(name, receiver, args, span).after(checks)
+            }
+            (Callee::Function(function, references), receiver) => {
+                let checks = self.check_arguments(&self.program.functions[*function].name, &args, span);
+                self.invoke(Invocation { receiver, references, ..Invocation::new(*function, args, span) })
+                    .after(checks)
+            }
+            (Callee::Curry, _) => self.curry(args, span),
+            (Callee::ReceiverOrPointer, Some(path)) => {
+                let as_pointer = |this: &mut Self, path: Path, args: Vec<Expr>| {
+                    this.with_value(path, args, |this, pointer, args| {
+                        this.through_pointer(None, [vec![pointer], args].concat(), span)
+                    })
+                };
+                if args.is_empty() {
+                    return as_pointer(self, path, args);
+                }
+                let as_receiver = |this: &mut Self, path, args: Vec<Expr>| {
+                    let name = match args[0].ty {
+                        Type::Function(function) => this.program.functions[function].name.as_str(),
+                        _ => "call",
+                    };
+                    let checks = this.check_arguments(name, &args[..1], span);
+                    this.through_pointer(Some(path), args, span).after(checks)
+                };
+                self.by_type(self.program.library.pointer.name, path, args, as_pointer, as_receiver)
+            }
+            (Callee::Pointer | Callee::ReceiverOrPointer, receiver) => {
+                self.through_pointer(receiver, args, span)
+            }
+            (Callee::ForType { name, function, otherwise }, Some(path)) => self.by_type(
+                name,
+                path,
+                args,
+                |this, path, args| {
+                    this.invoke(Invocation { receiver: Some(path), ..Invocation::new(*function, args, span) })
+                },
+                |this, path, args| this.callee(otherwise, Some(path), args, span),
+            ),
+            (Callee::Stored { key, otherwise }, Some(path)) => {
+                self.stored_method(key, otherwise, path, args, span)
+            }
+            (Callee::ForType { otherwise, .. } | Callee::Stored { otherwise, .. }, None) => {
+                self.callee(otherwise, None, args, span)
+            }
+        }
+    }
+
+    /// Makes the receiver and the arguments free to name more than once.
+    fn settle_call(&mut self, path: &mut Path, args: &mut [Expr]) -> Vec<Expr> {
+        let mut prelude = Vec::new();
+        let mut operands = path.operands();
+        operands.extend(named("value", args));
+        self.hoist(&mut operands, None, &mut prelude, |_, _| true);
+        prelude
+    }
+
+    /// Makes one call if the receiver's type has this name, and the other if not.
+    fn by_type(
+        &mut self,
+        name: &str,
+        mut path: Path,
+        mut args: Vec<Expr>,
+        then: impl FnOnce(&mut Self, Path, Vec<Expr>) -> Expr,
+        otherwise: impl FnOnce(&mut Self, Path, Vec<Expr>) -> Expr,
+    ) -> Expr {
+        let (ty, library) = (self.type_at(&path), self.program.library);
+        let may_match = match &ty {
+            Type::Optional(inner) => {
+                inner.script_name(library) == Some(name) || name == library.type_names.unit
+            }
+            _ if ty.script_name(library) == Some(name) => return then(self, path, args),
+            _ => ty.is_dynamic(),
+        };
+        if !may_match {
+            return otherwise(self, path, args);
+        }
+        let prelude = self.settle_call(&mut path, &mut args);
+        let test =
+            self.with_value(path.clone(), Vec::new(), |this, value, _| this.has_type(value, name, false));
+        let (then, otherwise) = (then(self, path.clone(), args.clone()), otherwise(self, path, args));
+        self.choice(Condition::True(Box::new(test)), then, otherwise).after(prelude)
+    }
+
+    fn stored_method(
+        &mut self,
+        key: &str,
+        otherwise: &Callee,
+        mut path: Path,
+        mut args: Vec<Expr>,
+        span: Span,
+    ) -> Expr {
+        let receiver = self.type_at(&path);
+        let content = if let Type::Optional(inner) = &receiver { inner } else { &receiver };
+        let held = match content {
+            Type::Record(shape) => {
+                self.cx.slots.field(*shape, key).map(|index| self.cx.slots.get(Slot::Field(*shape, index)))
+            }
+            Type::Map(value) => Some((**value).clone().or_unit()),
+            _ => content.is_dynamic().then_some(Type::Dynamic),
+        };
+        let pointer_name = self.program.library.pointer.name;
+        let may_be_pointer = |ty: &Type| match ty {
+            Type::Dynamic => self.cx.knows(Fact::PointersExist),
+            Type::Optional(inner) => inner.script_name(self.program.library) == Some(pointer_name),
+            _ => ty.script_name(self.program.library) == Some(pointer_name),
+        };
+        if !held.as_ref().is_some_and(may_be_pointer) {
+            return self.callee(otherwise, Some(path), args, span);
+        }
+        let mut prelude = self.settle_call(&mut path, &mut args);
+        let mut held = self.with_value(path.clone(), Vec::new(), |this, value, _| match value.ty.clone() {
+            Type::Dynamic => {
+                let method = Runtime::method("method", vec![value.borrow(), Expr::name(key)]);
+                this.coerce(method.of(Type::Optional(Type::Dynamic.into())), &Type::Dynamic)
+            }
+            Type::Optional(inner) => {
+                let mut value = [value];
+                let mut prelude = Vec::new();
+                this.settle(&mut value, None, &mut prelude);
+                let [value] = value;
+                let (local, found) = this.finds("receiver", value, (*inner).clone());
+                let held = merge(this.step(this.read(local), Key::Property(key.to_owned()), span));
+                this.choice(found, held, Expr::unit()).after(prelude)
+            }
+            _ => merge(this.step(value, Key::Property(key.to_owned()), span)),
+        });
+        self.spill(&mut held, key, &mut prelude);
+        let through = |this: &mut Self, pointer: Expr| {
+            this.through_pointer(Some(path.clone()), [vec![pointer], args.clone()].concat(), span)
+        };
+        let (found, pointer) = match held.ty.clone() {
+            Type::Optional(inner) => {
+                let (local, found) = self.finds(key, held, (*inner).clone());
+                (found, self.read(local))
+            }
+            Type::Dynamic => {
+                (Condition::True(Box::new(self.has_type(held.clone(), pointer_name, false))), held)
+            }
+            _ => return through(self, held).after(prelude),
+        };
+        let then = through(self, pointer);
+        let otherwise = self.callee(otherwise, Some(path), args, span);
+        self.choice(found, then, otherwise).after(prelude)
+    }
+
+    /// The first argument is the pointer.
+    fn through_pointer(&mut self, mut receiver: Option<Path>, mut args: Vec<Expr>, span: Span) -> Expr {
+        let mut prelude = Vec::new();
+        let function = match args[0].ty {
+            Type::Function(function) if self.program.functions[function].params.len() == args.len() - 1 => {
+                function
+            }
+            _ => return self.dynamic_call(receiver, args, span),
+        };
+        let position = receiver.as_ref().map_or(0, |path| path.operand_steps().len());
+        let root = receiver.as_ref().and_then(|path| self.root_of(path));
+        let mut operands =
+            receiver.iter_mut().flat_map(Path::operands).chain(named("value", &mut args)).collect::<Vec<_>>();
+        self.hoist(&mut operands, root, &mut prelude, |index, _| index == position);
+        let pointer = Some(args.remove(0));
+        self.invoke(Invocation { pointer, receiver, ..Invocation::new(function, args, span) }).after(prelude)
+    }
+
+    fn dynamic_call(&mut self, receiver: Option<Path>, mut args: Vec<Expr>, span: Span) -> Expr {
+        self.note_script_call();
+        let call = |this: &mut Self, binding: Expr, args: Vec<Expr>| {
+            let mut prelude = Vec::new();
+            let (pointer, args) = this.pointer_and_arguments(args, &mut prelude);
+            Runtime::function("call", vec![pointer, binding, args])
+                .failing_at(span)
+                .of(Type::Dynamic)
+                .after(prelude)
+        };
+        let Some(mut path) = receiver else {
+            return call(self, Kind::Path("This::Unbound").of(Type::Name), args);
+        };
+        let prelude = self.settle_call(&mut path, &mut args);
+        if path.constant.is_none() && self.cx.knows(Fact::PointersChangeReceivers) {
+            let on_target = |this: &mut Self, mut target: Target, args| {
+                this.widen_target(&mut target, &Type::Dynamic);
+                call(this, Runtime::function("This::Mutable", vec![target.mutate()]).of(Type::Name), args)
+            };
+            return self.with_target(path, args, &on_target).after(prelude);
+        }
+        if path.constant.is_some() {
+            self.cx.learn(Fact::PointersGetConstants);
+        }
+        let called = self.with_value(path, args, |this, value, args| {
+            // A copy, so that the arguments are free to take from the receiver's variable.
+            let mut prelude = Vec::new();
+            let mut value = this.coerce(value, &Type::Dynamic);
+            this.spill(&mut value, "receiver", &mut prelude);
+            call(this, Runtime::function("This::Constant", vec![value.borrow()]).of(Type::Name), args)
+                .after(prelude)
+        });
+        called.after(prelude)
+    }
+
+    fn curry(&mut self, args: Vec<Expr>, span: Span) -> Expr {
+        let mut prelude = Vec::new();
+        let (pointer, args) = self.pointer_and_arguments(args, &mut prelude);
+        Runtime::function("curry", vec![pointer, args]).failing_at(span).of(Type::Dynamic).after(prelude)
+    }
+
+    fn pointer_and_arguments(&mut self, mut args: Vec<Expr>, prelude: &mut Vec<Expr>) -> (Expr, Expr) {
+        self.untangle(&mut args, prelude);
+        let mut args: Vec<Expr> = args.into_iter().map(|arg| self.coerce(arg, &Type::Dynamic)).collect();
+        let pointer = args.remove(0).borrow();
+        (pointer, Kind::Slice(Access::Mutate, args).of(Type::Name))
+    }
+
+    pub(super) fn callee_signature(&self) -> Signature {
+        Signature { is_speculative: self.cx.signature(self.instance).is_speculative, ..Signature::default() }
+    }
+
+    pub(super) fn invoke(&mut self, call: Invocation<'_>) -> Expr {
+        let Invocation { function, pointer, receiver, args, references, span } = call;
+        let this = self.program.functions[function].this;
+        let receiver_type = receiver.as_ref().map(|path| self.type_at(path));
+        let signature = Signature {
+            receiver: match (&receiver, receiver_type.clone().filter(|_| this.is_some())) {
+                (Some(path), Some(ty)) if path.constant.is_some() => Receiver::Constant(ty),
+                (_, Some(ty)) => Receiver::Mutable(ty),
+                (_, None) => Receiver::Unbound,
+            },
+            params: args.iter().map(|arg| arg.ty.clone()).collect(),
+            references: references
+                .iter()
+                .map(|&variable| self.start_type(&Start::Variable(variable)))
+                .collect(),
+            ..self.callee_signature()
+        };
+        if let (Some(path), Some(Type::Never)) = (&receiver, receiver_type) {
+            return self.with_value(path.clone(), args, |_, value, _| value);
+        }
+        let instance = self.cx.instance(function, signature.clone());
+        let finish = |body: &mut Self, instance, this: Option<Expr>, args: Vec<Expr>| {
+            body.finish_call(
+                instance,
+                Invocation { pointer: pointer.clone(), references, ..Invocation::new(function, args, span) },
+                this,
+            )
+        };
+        match (receiver, this) {
+            (None, _) => finish(self, instance, None, args),
+            (Some(path), None) => self.with_value(path, args, |body, value, args| {
+                finish(body, instance, None, args).after(vec![value.discard()])
+            }),
+            (Some(path), Some(this)) => {
+                let ty = self.cx.slots.get(self.cx.slot_of(instance, this));
+                if self.cx.passing(instance, this) == Access::Read {
+                    return self.with_value(path, args, |body, value, args| {
+                        let value = body.coerce(value, &ty);
+                        finish(body, instance, Some(value), args)
+                    });
+                }
+                // The target's type need not be the path's: an entry is not unit where it is found.
+                self.with_target(path, args, &|body, mut target, args| {
+                    let signature =
+                        Signature { receiver: Receiver::Mutable(target.ty.clone()), ..signature.clone() };
+                    let instance = body.cx.instance(function, signature);
+                    let ty = body.cx.slots.get(body.cx.slot_of(instance, this));
+                    let receiver = if body.cx.passing(instance, this) == Access::Mutate {
+                        body.widen_target(&mut target, &ty);
+                        target.mutate()
+                    } else {
+                        body.coerce(target.read(), &ty)
+                    };
+                    finish(body, instance, Some(receiver), args)
+                })
+            }
+        }
+    }
+
+    fn finish_call(&mut self, instance: InstanceId, call: Invocation<'_>, this: Option<Expr>) -> Expr {
+        let Invocation { function, pointer, args, references, span, .. } = call;
+        self.note_script_call();
+        let callee = &self.program.functions[function];
+        let types = self.cx.signature(instance).params.clone();
+        let mut args: Vec<Expr> =
+            args.into_iter().zip(&types).map(|(arg, ty)| self.coerce(arg, ty)).collect();
+        let mut prelude = Vec::new();
+        let mut lent = Vec::new();
+        for (&variable, &reference) in references.iter().zip(&callee.references) {
+            lent.push(self.lend(variable, instance, reference, span));
+        }
+        lent.extend(pointer.iter().flat_map(|pointer| self.captures_for(instance, pointer)));
+
+        let is_mutable = |arg: &Expr| matches!(arg.kind, Kind::Use(Access::Mutate, _));
+        let changed: Vec<_> = lent.iter().filter(|arg| is_mutable(arg)).filter_map(Expr::touched).collect();
+        let (fixed, mut moving) = match this {
+            Some(this) if is_mutable(&this) => (vec![this], args),
+            this => (Vec::new(), this.into_iter().chain(args.drain(..)).collect()),
+        };
+        // Whatever is borrowed from a variable that the callee changes has to be a copy.
+        for index in 0..moving.len() {
+            if moving[index].touched().is_some_and(|root| changed.contains(&root)) {
+                self.settle(&mut moving[..index], None, &mut prelude);
+                self.spill(&mut moving[index], "value", &mut prelude);
+            }
+        }
+        self.untangle(&mut moving, &mut prelude);
+
+        let frame =
+            (self.cx.signature(self.instance).entry == super::instances::Entry::Direct).then_some(span);
+        let can_fail = self.cx.knows(Fact::CanFail(instance));
+        let call = typed::Call { instance, args: [fixed, moving, lent].concat(), can_fail, frame };
+        Kind::Call(call).of(self.cx.slots.get(Slot::Result(instance))).after(prelude)
+    }
+
+    /// The argument for a reference parameter.
+    fn lend(
+        &mut self,
+        variable: VariableId,
+        instance: InstanceId,
+        reference: VariableId,
+        span: Span,
+    ) -> Expr {
+        let ty = self.cx.slots.get(self.cx.slot_of(instance, reference));
+        if self.cx.passing(instance, reference) == Access::Read {
+            let value = self.expr(&ir::Expr::variable(variable, span));
+            return self.coerce(value, &ty);
+        }
+        let mut target = self.variable_target(variable, span, &mut Vec::new());
+        self.widen_target(&mut target, &ty);
+        target.mutate()
+    }
+}

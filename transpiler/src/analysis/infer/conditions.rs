@@ -1,0 +1,179 @@
+//! `if`, tests of type, and the narrowing that they allow.
+
+use std::mem::discriminant;
+
+use super::Fact;
+use super::body::{Binding, Body, Flow, Want, finishing};
+use super::coerce::known_truth;
+use crate::analysis::Typing;
+use crate::analysis::typed::{Condition, Expr, Form, Holding, Kind, LocalId, Place, Runtime, View};
+use crate::analysis::types::Type;
+use crate::ir::{self, ExprKind, Literal, Pattern, VariableId};
+use crate::source::Span;
+
+/// A condition that shows a variable to have a narrower type in one branch.
+struct Narrowing {
+    variable: VariableId,
+    ty: Type,
+    /// Whether that is the branch for true.
+    holds: bool,
+}
+
+impl Body<'_, '_> {
+    pub(super) fn truth(&mut self, operand: &ir::Expr) -> Flow<Expr> {
+        let value = self.value(operand)?;
+        self.expect(value, &Type::Bool, operand.span)
+    }
+
+    pub(super) fn branch(
+        &mut self,
+        condition: &ir::Expr,
+        then: &ir::Expr,
+        otherwise: &ir::Expr,
+        want: Want,
+    ) -> Flow<Expr> {
+        if let Some(Narrowing { variable, ty, holds }) = self.narrowing(condition)
+            && let Some(&outer) = self.bindings.get(&variable)
+        {
+            let (narrow, other) = if holds { (then, otherwise) } else { (otherwise, then) };
+            let source = self.read(outer.local);
+            let (local, found) = self.finds(&self.program.variables[variable].name, source, ty);
+            self.bindings.insert(variable, Binding { narrowed: Some((local, condition.span)), ..outer });
+            let narrow = self.translate(narrow, want);
+            self.bindings.insert(variable, outer);
+            let other = self.translate(other, want);
+            if narrow.mentions(local) {
+                return Ok(self.choice(found, narrow, other));
+            }
+            let test = Condition::True(Box::new(self.truth(condition)?));
+            let (then, otherwise) = if holds { (narrow, other) } else { (other, narrow) };
+            return Ok(self.choice(test, then, otherwise));
+        }
+        let test = self.truth(condition)?;
+        if let Some((known, prelude)) = known_truth(&test) {
+            return Ok(self.translate(if known { then } else { otherwise }, want).after(prelude.to_vec()));
+        }
+        let (then, otherwise) = (self.translate(then, want), self.translate(otherwise, want));
+        Ok(self.choice(Condition::True(Box::new(test)), then, otherwise))
+    }
+
+    fn narrowing(&mut self, condition: &ir::Expr) -> Option<Narrowing> {
+        let ExprKind::HasType { operand, name, negated } = &condition.kind else { return None };
+        let variable = operand.as_variable()?;
+        let binding = self.bindings.get(&variable)?;
+        if binding.narrowed.is_some()
+            || self.program.variables[variable].is_captured
+            || self.cx.is_cell(variable)
+            || self.cx.typing == Typing::Dynamic
+            || self.cx.knows(Fact::CannotNarrow(self.instance, condition.span))
+        {
+            return None;
+        }
+        let library = self.program.library;
+        let is_named = |ty: &Type| ty.script_name(library) == Some(name);
+        let (ty, holds) = match self.cx.slots.get(self.cx.slot_of(self.instance, variable)) {
+            Type::Optional(inner) if is_named(&Type::Unit) => ((*inner).clone(), *negated),
+            Type::Optional(inner) if is_named(&inner) => ((*inner).clone(), !negated),
+            Type::Dynamic if !self.program.has_tags => (
+                [Type::Bool, Type::Int, Type::Float, Type::Char, Type::Str].into_iter().find(is_named)?,
+                !negated,
+            ),
+            _ => return None,
+        };
+        Some(Narrowing { variable, ty, holds })
+    }
+
+    /// The condition that an optional or dynamic place holds a `ty`, and the local that reads it.
+    pub(super) fn finds(&mut self, name: &str, source: Expr, ty: Type) -> (LocalId, Condition) {
+        let view = if source.ty.is_dynamic() { View::Variant } else { View::Present };
+        let place: Place = source.into_place();
+        let local = if ty.is_copy() {
+            self.temporary(name, ty)
+        } else {
+            self.reference_to(name, ty, Holding::Borrowed, &place)
+        };
+        (local, Condition::Finds(local, place, view))
+    }
+
+    pub(super) fn has_type(&mut self, operand: Expr, name: &str, negated: bool) -> Expr {
+        let library = self.program.library;
+        let is_unit = name == library.type_names.unit;
+        match &operand.ty {
+            Type::Dynamic => {
+                let test = if is_unit {
+                    Runtime::method("is_unit", vec![operand.borrow()])
+                } else {
+                    Runtime::method("has_type", vec![operand.borrow(), Expr::name(name)])
+                };
+                if negated { not(test.of(Type::Bool)) } else { test.of(Type::Bool) }
+            }
+            Type::Optional(inner) if is_unit || inner.script_name(library) == Some(name) => {
+                Kind::IsUnit { operand: Box::new(operand.borrow()), negated: negated == is_unit }
+                    .of(Type::Bool)
+            }
+            ty => {
+                Expr::bool((ty.script_name(library) == Some(name)) != negated).after(vec![operand.discard()])
+            }
+        }
+    }
+
+    /// The name of the value's type, as a `&'static str`. Where the type alone says, the value runs in `prelude`.
+    pub(super) fn type_name(&mut self, value: Expr, prelude: &mut Vec<Expr>) -> Expr {
+        let library = self.program.library;
+        if let Some(name) = value.ty.script_name(library) {
+            prelude.push(value.discard());
+            return Expr::name(name);
+        }
+        let inner = value.ty.inner().and_then(|inner| inner.script_name(library));
+        let value = value.borrow();
+        match inner {
+            None => Runtime::method("type_name", vec![value]).of(Type::Name),
+            Some(name) => {
+                let is_unit = Kind::IsUnit { operand: Box::new(value), negated: false }.of(Type::Bool);
+                let [then, otherwise] =
+                    [library.type_names.unit, name].map(|name| Box::new(Expr::name(name)));
+                Kind::If { condition: Condition::True(Box::new(is_unit)), then, otherwise }.of(Type::Name)
+            }
+        }
+    }
+
+    pub(super) fn type_of(&mut self, operand: &ir::Expr) -> Flow<Expr> {
+        let value = self.value(operand)?;
+        let mut prelude = Vec::new();
+        let name = match self.type_name(value, &mut prelude) {
+            Expr { kind: Kind::Name(name), .. } => Expr::literal(Literal::Str(name)),
+            name => Runtime::function("Str::from", vec![name]).of(Type::Str),
+        };
+        Ok(name.after(prelude))
+    }
+
+    pub(super) fn matches(&mut self, variable: VariableId, patterns: &[Pattern], span: Span) -> Flow<Expr> {
+        let mut subject = finishing(self.expr(&ir::Expr::variable(variable, span)))?;
+        let mut prelude = Vec::new();
+        let local = match subject.as_local() {
+            Some(local) => local,
+            None => self.spill(&mut subject, "subject", &mut prelude),
+        };
+        let content = match &subject.ty {
+            Type::Optional(inner) => inner,
+            ty => ty,
+        };
+        let mut groups: Vec<Vec<Pattern>> = Vec::new();
+        for pattern in
+            patterns.iter().filter(|pattern| content.is_dynamic() || *content == Type::of_pattern(pattern))
+        {
+            match groups.iter_mut().find(|group| discriminant(&group[0]) == discriminant(pattern)) {
+                Some(group) => group.push(pattern.clone()),
+                None => groups.push(vec![pattern.clone()]),
+            }
+        }
+        let tests = groups.into_iter().map(|group| Kind::Matches(local, group).of(Type::Bool));
+        let any = tests
+            .reduce(|first, second| self.choice(Condition::True(Box::new(first)), Expr::bool(true), second));
+        Ok(any.unwrap_or_else(|| Expr::bool(false)).after(prelude))
+    }
+}
+
+fn not(test: Expr) -> Expr {
+    Runtime::function("not", vec![test]).with_form(Form::Operator("!")).of(Type::Bool)
+}

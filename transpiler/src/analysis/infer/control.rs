@@ -1,0 +1,151 @@
+//! Loops, jumps and `try`.
+
+use super::body::{Body, Flow, Want, finishing};
+use super::slots::Slot;
+use crate::analysis::typed::{Access, Expr, Header, Kind, LocalId, Place, Runtime};
+use crate::analysis::types::Type;
+use crate::ir::{self, FunctionId, Label, VariableId};
+use crate::source::Span;
+use ironloop_runtime::table::Ty;
+
+pub struct OpenLoop {
+    want: Want,
+    is_left: bool,
+}
+
+impl Body<'_, '_> {
+    pub(super) fn repetition(
+        &mut self,
+        label: Label,
+        header: &ir::Header,
+        body: &ir::Expr,
+        want: Want,
+    ) -> Flow<Expr> {
+        let (mut prelude, mut setup) = (Vec::new(), Vec::new());
+        let header = match header {
+            ir::Header::Forever => Header::Forever,
+            ir::Header::While(condition) => {
+                let test = self.truth(condition)?;
+                match test.as_bool() {
+                    Some(true) => Header::Forever,
+                    _ => Header::While(Box::new(test)),
+                }
+            }
+            ir::Header::For { item, counter, iterable } => {
+                let value = self.value(iterable)?;
+                let (iterable, ty) = self.iterable(value, iterable.span)?;
+                if ty.is_never() {
+                    return Ok(iterable.discard());
+                }
+                let counter =
+                    counter.map(|counter| self.loop_variable(counter, &Type::Int, &mut prelude, &mut setup));
+                let item = self.loop_variable(*item, &ty, &mut prelude, &mut setup);
+                Header::For { item, counter, iterable: Box::new(iterable) }
+            }
+        };
+        let slot = Slot::Loop(self.instance, label);
+        let can_end = !matches!(header, Header::Forever);
+        if can_end {
+            self.cx.slots.widen(slot, &Type::Unit);
+        }
+        self.loops.insert(label, OpenLoop { want, is_left: false });
+        let body = Box::new(self.effect(body).after(setup));
+        let is_left = self.loops.remove(&label).is_some_and(|open| open.is_left);
+        let ty = match (is_left, can_end) {
+            (true, _) => self.cx.slots.get(slot),
+            (false, true) => Type::Unit,
+            (false, false) => Type::Never,
+        };
+        Ok(Kind::Loop { label, header, body }.of(ty).after(prelude))
+    }
+
+    /// Something that the emitter can iterate, and the type of its items.
+    fn iterable(&mut self, value: Expr, span: Span) -> Flow<(Expr, Type)> {
+        let item = match &value.ty {
+            Type::Array(element) => (**element).clone(),
+            Type::Str => Type::Char,
+            Type::Opaque(opaque) if opaque.0.item.is_some() => {
+                self.plain_type(opaque.0.item.unwrap_or(Ty::Dynamic))
+            }
+            Type::Dynamic => {
+                self.note_success(span);
+                let items = Runtime::method("iterate", vec![value.borrow()]).failing_at(span);
+                return Ok((items.of(Type::Name), Type::Dynamic));
+            }
+            Type::Optional(_) => {
+                let present = self.present(value, "for", vec![self.program.library.type_names.unit], span);
+                return self.iterable(present, span);
+            }
+            _ => return Err(self.no_match("for", vec![value], span)),
+        };
+        self.note_success(span);
+        Ok((value, item))
+    }
+
+    /// The local that each pass is given. Closures see one cell for all passes.
+    fn loop_variable(
+        &mut self,
+        variable: VariableId,
+        ty: &Type,
+        prelude: &mut Vec<Expr>,
+        setup: &mut Vec<Expr>,
+    ) -> LocalId {
+        if !self.cx.is_cell(variable) {
+            return self.receive(variable, ty, setup);
+        }
+        let name = &self.program.variables[variable].name;
+        let content = self.widen_variable(variable, ty);
+        let cell = Type::cell(content.clone());
+        let kept = self.temporary(&format!("{name}_cell"), cell.clone().or_unit());
+        prelude.push(Expr::declare(kept, self.coerce(Expr::unit(), &cell.clone().or_unit())));
+        let given = self.temporary(name, ty.clone());
+        let value = self.read(given);
+        let args = vec![
+            Place::local(kept).access(Access::Mutate, cell.clone().or_unit()),
+            self.coerce(value, &content),
+        ];
+        let local = self.bind(variable, cell.clone());
+        setup.push(Expr::declare(local, Runtime::function("Shared::reuse", args).of(cell)));
+        given
+    }
+
+    pub(super) fn leave(&mut self, label: Label, value: &ir::Expr) -> Flow<Expr> {
+        let want = self.loops.get(&label).map_or(Want::Effect, |open| open.want);
+        let value = finishing(self.translate(value, want))?;
+        self.loops.entry(label).and_modify(|open| open.is_left = true);
+        let ty = self.cx.slots.widen(Slot::Loop(self.instance, label), &value.ty);
+        Ok(self.jump(value, &ty, |value| Kind::Break(label, value)))
+    }
+
+    pub(super) fn give_back(&mut self, value: &ir::Expr) -> Flow<Expr> {
+        let is_dropped = self.function == FunctionId::ENTRY && !self.program.gives_result;
+        let value = finishing(self.translate(value, if is_dropped { Want::Effect } else { Want::Value }))?;
+        let ty = self.returned(&value.ty);
+        Ok(self.jump(value, &ty, Kind::Return))
+    }
+
+    fn jump(&mut self, value: Expr, ty: &Type, make: impl FnOnce(Box<Expr>) -> Kind) -> Expr {
+        let (prelude, value) =
+            if value.ty == Type::Unit { (vec![value.discard()], Expr::unit()) } else { (Vec::new(), value) };
+        make(Box::new(self.coerce(value, ty))).of(Type::Never).after(prelude)
+    }
+
+    pub(super) fn attempt(
+        &mut self,
+        body: &ir::Expr,
+        error: VariableId,
+        handler: &ir::Expr,
+        want: Want,
+    ) -> Expr {
+        let body = self.translate(body, want);
+        if !body.can_fail() {
+            return body;
+        }
+        let caught = self.widen_variable(error, &Type::opaque(self.program.library.caught));
+        let error = self.bind(error, caught);
+        let handler = self.translate(handler, want);
+        let ty = self.cx.slots.join(&body.ty, &handler.ty);
+        let [body, handler] = [body, handler].map(|part| Box::new(self.coerce(part, &ty)));
+        Kind::Try { body, error, handler }.of(ty)
+    }
+}

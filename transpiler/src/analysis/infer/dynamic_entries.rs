@@ -1,0 +1,152 @@
+//! Functions that escape into dynamic values or are looked up by name, and the adapters that they need.
+
+use std::collections::BTreeSet;
+
+use super::body::Body;
+use super::calls::Invocation;
+use super::instances::{Entry, Receiver, Signature};
+use super::paths::{Path, Start};
+use super::slots::Slot;
+use super::{Fact, Inference};
+use crate::analysis::typed::{Adapters, Expr, Holding, InstanceId, Kind, LocalId, Registry};
+use crate::analysis::types::Type;
+use crate::ir::{FunctionId, FunctionKind};
+
+/// The names of functions that the program looks up at run time.
+#[derive(Default)]
+pub struct Lookups {
+    names: BTreeSet<String>,
+    is_computed: bool,
+}
+
+impl Inference<'_> {
+    /// None stands for a name that is not known yet.
+    pub(super) fn note_lookup(&mut self, name: Option<&str>) {
+        self.learn(Fact::PointersExist);
+        match name {
+            Some(name) => _ = self.pass.lookups.names.insert(name.to_owned()),
+            None => self.pass.lookups.is_computed = true,
+        }
+    }
+
+    /// Values of this type are made dynamic, if only to print or compare them.
+    pub(super) fn note_boxed(&mut self, ty: &Type) {
+        match *ty.innermost() {
+            Type::Record(shape) if self.pass.boxed_shapes.insert(shape) => {
+                self.slots.field_types(shape).iter().for_each(|field| self.note_boxed(field));
+            }
+            Type::Function(function) => {
+                self.learn(Fact::PointersExist);
+                self.pass.boxed_functions.insert(function);
+            }
+            _ => {}
+        }
+    }
+
+    /// Looks through a finished body for closures that are kept, and values that are made dynamic.
+    pub(super) fn note_escapes(&mut self, body: &Expr) {
+        body.visit(&mut |expr| match &expr.kind {
+            Kind::Closure(function, _) => {
+                for &variable in &self.program.functions[*function].captures {
+                    self.learn(Fact::Kept(variable));
+                }
+            }
+            Kind::Convert(value) if value.ty.innermost() != expr.ty.innermost() => self.note_boxed(&value.ty),
+            _ => {}
+        });
+    }
+
+    pub(super) fn registry(&self) -> Option<Registry> {
+        let Lookups { names, is_computed } = &self.pass.lookups;
+        let listed = self.program.functions.iter().enumerate().filter(|(_, function)| {
+            function.kind == FunctionKind::Listed && (*is_computed || names.contains(&function.name))
+        });
+        let functions: Vec<FunctionId> = listed.map(|(index, _)| FunctionId(index)).collect();
+        let includes_library = *is_computed || names.iter().any(|name| self.builtins.has_name(name));
+        (includes_library || !functions.is_empty()).then_some(Registry { functions, includes_library })
+    }
+
+    /// Translates the adapters that this pass has come to need, and those that they need in turn.
+    pub(super) fn add_adapters(&mut self, entry: InstanceId) {
+        // The final value is printed.
+        self.note_boxed(&self.slots.get(Slot::Result(entry)));
+        loop {
+            let registry = self.registry();
+            if registry.as_ref().is_some_and(|registry| registry.includes_library) {
+                self.learn(Fact::PointersChangeReceivers);
+            }
+            let listed = registry.into_iter().flat_map(|registry| registry.functions);
+            let needed: BTreeSet<FunctionId> =
+                self.pass.boxed_functions.iter().copied().chain(listed).collect();
+            let missing: Vec<_> =
+                needed.into_iter().filter(|function| !self.pass.adapters.contains_key(function)).collect();
+            if missing.is_empty() {
+                break;
+            }
+            for function in missing {
+                let adapters = self.adapters(function);
+                self.pass.adapters.insert(function, adapters);
+            }
+        }
+        for (function, adapters) in &mut self.pass.adapters {
+            adapters.is_boxed = self.pass.boxed_functions.contains(function);
+        }
+    }
+
+    fn adapters(&mut self, function: FunctionId) -> Adapters {
+        let is_boxed = self.pass.boxed_functions.contains(&function);
+        let uses_this = self.program.functions[function].this.is_some();
+        let gets_constants = self.knows(Fact::PointersGetConstants);
+        let params = vec![Type::Dynamic; self.program.functions[function].params.len()];
+        let mut adapter = |receiver| {
+            let (params, entry, references) = (params.clone(), Entry::Adapter, Vec::new());
+            self.instance(
+                function,
+                Signature { receiver, params, references, entry, is_speculative: !is_boxed },
+            )
+        };
+        Adapters {
+            unbound: adapter(Receiver::Unbound),
+            mutable: uses_this.then(|| adapter(Receiver::Mutable(Type::Dynamic))),
+            constant: (uses_this && gets_constants).then(|| adapter(Receiver::Constant(Type::Dynamic))),
+            is_boxed,
+        }
+    }
+}
+
+impl Body<'_, '_> {
+    /// The parameters are the environment if there are captures, the receiver if one is bound, and the arguments.
+    pub(super) fn adapter(&mut self, signature: &Signature) -> (Vec<LocalId>, Expr) {
+        let function = &self.program.functions[self.function];
+        let mut call = Invocation::new(self.function, Vec::new(), function.span);
+        let mut params = Vec::new();
+        if !function.captures.is_empty() {
+            let environment = self.temporary("captures", Type::Function(self.function));
+            self.locals[environment].holding = Holding::Borrowed;
+            call.pointer = Some(self.read(environment));
+            params.push(environment);
+        }
+        if let (Some(this), Some(ty)) = (function.this, signature.receiver.ty()) {
+            self.widen_variable(this, ty);
+            let is_constant = matches!(signature.receiver, Receiver::Constant(_));
+            let local = self.bind(this, Type::Dynamic);
+            self.locals[local].holding = if is_constant { Holding::Borrowed } else { Holding::Mutable };
+            self.locals[local].is_named = false;
+            let constant = is_constant.then(String::new);
+            call.receiver =
+                Some(Path { start: Start::Variable(this), steps: Vec::new(), constant, span: function.span });
+            params.push(local);
+        }
+        for &param in &function.params {
+            let local = self.temporary(&self.program.variables[param].name, Type::Dynamic);
+            call.args.push(self.read(local));
+            params.push(local);
+        }
+        let body = self.invoke(call);
+        if body.any(&|expr| expr.changes_touched(|_| false)) {
+            self.cx.learn(Fact::PointersChangeReceivers);
+        }
+        self.returned(&Type::Dynamic);
+        (params, body)
+    }
+}

@@ -1,0 +1,211 @@
+//! One copy of a function for each set of argument types.
+
+use super::body::{Binding, Body};
+use super::slots::Slot;
+use super::{Fact, Inference};
+use crate::analysis::Typing;
+use crate::analysis::typed::{Access, Expr, Holding, Instance, InstanceId, LocalId, Runtime};
+use crate::analysis::types::Type;
+use crate::ir::{FunctionId, Role, VariableId};
+
+/// Past this many copies of one function, further calls share a dynamic one.
+const MOST_INSTANCES: usize = 24;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Signature {
+    pub receiver: Receiver,
+    pub params: Vec<Type>,
+    pub references: Vec<Type>,
+    pub entry: Entry,
+    /// Whether it is reached only by a name computed at run time, and so may never run. Such an instance
+    /// builds no structs, or its dynamic values would spoil their fields for everyone.
+    pub is_speculative: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Receiver {
+    #[default]
+    Unbound,
+    Mutable(Type),
+    Constant(Type),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Entry {
+    #[default]
+    Direct,
+    Adapter,
+}
+
+pub struct Specialisation {
+    pub function: FunctionId,
+    pub signature: Signature,
+}
+
+impl Receiver {
+    pub fn ty(&self) -> Option<&Type> {
+        match self {
+            Self::Unbound => None,
+            Self::Mutable(ty) | Self::Constant(ty) => Some(ty),
+        }
+    }
+}
+
+impl Signature {
+    fn into_dynamic(mut self) -> Self {
+        if let Receiver::Mutable(ty) | Receiver::Constant(ty) = &mut self.receiver {
+            *ty = Type::Dynamic;
+        }
+        self.params.fill(Type::Dynamic);
+        self.references.fill(Type::Dynamic);
+        self
+    }
+}
+
+impl Inference<'_> {
+    /// An instance that takes these types or wider ones, translated by this pass unless it is under way.
+    pub(super) fn instance(&mut self, function: FunctionId, mut signature: Signature) -> InstanceId {
+        let known = self.by_signature.entry(function).or_default();
+        if self.typing == Typing::Dynamic
+            || (known.len() >= MOST_INSTANCES && !known.contains_key(&signature))
+        {
+            signature = signature.into_dynamic();
+        }
+        let id = *known.entry(signature.clone()).or_insert_with(|| {
+            self.specialisations.push(Specialisation { function, signature });
+            InstanceId(self.specialisations.len() - 1)
+        });
+        match self.pass.instances.get(&id) {
+            Some(Some(_)) => {}
+            // Recursion can overflow.
+            Some(None) => self.learn(Fact::CanFail(id)),
+            None => {
+                self.pass.instances.insert(id, None);
+                let instance = self.translate(id);
+                self.pass.instances.insert(id, Some(instance));
+            }
+        }
+        id
+    }
+
+    pub(super) fn signature(&self, instance: InstanceId) -> &Signature {
+        &self.specialisations[instance.0].signature
+    }
+
+    fn translate(&mut self, id: InstanceId) -> Instance {
+        let Specialisation { function, ref signature } = self.specialisations[id.0];
+        let signature = signature.clone();
+        let is_adapter = signature.entry == Entry::Adapter;
+        let mut builder = Body::new(self, id, function);
+        let (params, body) =
+            if is_adapter { builder.adapter(&signature) } else { builder.function(&signature) };
+        // The runtime's `main` takes a function that gives unit, even one that never ends.
+        let is_main = function == FunctionId::ENTRY && !builder.program.gives_result;
+        let result = builder.returned(if is_main { &Type::Unit } else { &body.ty });
+        let body = builder.coerce(body, &result);
+        let locals = builder.locals;
+
+        self.note_escapes(&body);
+        // Callers `match` on a result of type `Never`, which Rust would otherwise call unreachable.
+        if body.can_fail() || result.is_never() || is_adapter || function == FunctionId::ENTRY {
+            self.learn(Fact::CanFail(id));
+        }
+        let can_fail = self.knows(Fact::CanFail(id));
+        Instance { function, is_adapter, params, locals, result, body, can_fail, cycle: None }
+    }
+}
+
+impl Body<'_, '_> {
+    /// The parameters are the receiver, the arguments, the references and the captures.
+    fn function(&mut self, signature: &Signature) -> (Vec<LocalId>, Expr) {
+        let function = &self.program.functions[self.function];
+        let (mut params, mut prelude) = (Vec::new(), Vec::new());
+        if let (Some(this), Some(ty)) = (function.this, signature.receiver.ty()) {
+            params.push(self.reference(this, ty));
+        }
+        for (&param, ty) in function.params.iter().zip(&signature.params) {
+            params.push(self.parameter(param, ty, &mut prelude));
+        }
+        for (&reference, ty) in function.references.iter().zip(&signature.references) {
+            params.push(self.reference(reference, ty));
+        }
+        for &capture in &function.captures {
+            let storage = self.cx.storage(capture);
+            params.push(self.lent(capture, storage));
+        }
+        let body = if self.function == FunctionId::ENTRY && !self.program.gives_result {
+            self.effect(&function.body)
+        } else {
+            self.expr(&function.body)
+        };
+        (params, body.after(prelude))
+    }
+
+    fn parameter(&mut self, variable: VariableId, ty: &Type, prelude: &mut Vec<Expr>) -> LocalId {
+        if self.program.variables[variable].role == Role::Aliasable && ty.is_dynamic() {
+            self.cx.learn(Fact::NeedsCell(variable));
+            self.widen_variable(variable, ty);
+            let argument = self.temporary(&self.program.variables[variable].name, Type::Dynamic);
+            let cell = Runtime::function("Shared::from_argument", vec![self.read(argument)]);
+            let local = self.bind(variable, Type::cell(Type::Dynamic));
+            prelude.push(Expr::declare(local, cell.of(Type::cell(Type::Dynamic))));
+            return argument;
+        }
+        self.receive(variable, ty, prelude)
+    }
+
+    /// A local that arrives with this type, and from which the variable is set up if it needs another.
+    pub(super) fn receive(&mut self, variable: VariableId, ty: &Type, prelude: &mut Vec<Expr>) -> LocalId {
+        if self.widen_variable(variable, ty) == *ty && !self.cx.is_cell(variable) {
+            return self.bind(variable, ty.clone());
+        }
+        let given = self.temporary(&self.program.variables[variable].name, ty.clone());
+        let value = self.read(given);
+        prelude.push(self.declare(variable, value));
+        given
+    }
+
+    /// If the body needs a wider type, the caller widens its place and calls another instance.
+    fn reference(&mut self, variable: VariableId, ty: &Type) -> LocalId {
+        let ty = self.widen_variable(variable, ty);
+        self.lent(variable, ty)
+    }
+
+    fn lent(&mut self, variable: VariableId, ty: Type) -> LocalId {
+        let local = self.bind(variable, ty);
+        if self.cx.passing(self.instance, variable) == Access::Mutate {
+            self.locals[local].holding = Holding::Mutable;
+        }
+        self.bindings.insert(variable, Binding { is_lent: true, ..Binding::new(local) });
+        local
+    }
+
+    /// Makes room for a result of this type, and gives the type that the instance returns.
+    pub(super) fn returned(&mut self, ty: &Type) -> Type {
+        let function = &self.program.functions[self.function];
+        let is_boxed =
+            self.cx.typing == Typing::Dynamic && function.kind != crate::ir::FunctionKind::TopLevel;
+        self.cx
+            .slots
+            .widen(Slot::Result(self.instance), if is_boxed && !ty.is_never() { &Type::Dynamic } else { ty })
+    }
+}
+
+impl Inference<'_> {
+    /// How a caller hands the instance its receiver, a reference or a capture.
+    pub(super) fn passing(&self, instance: InstanceId, variable: VariableId) -> Access {
+        if self.knows(Fact::Changes(instance, variable)) && !self.is_cell(variable) {
+            Access::Mutate
+        } else {
+            Access::Read
+        }
+    }
+
+    pub(super) fn slot_of(&self, instance: InstanceId, variable: VariableId) -> Slot {
+        if self.program.variables[variable].is_captured {
+            Slot::Captured(variable)
+        } else {
+            Slot::Variable(instance, variable)
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Arrays, maps and templates.
+
+use super::body::{Body, Flow};
+use super::slots::{Slot, bounded};
+use crate::analysis::Typing;
+use crate::analysis::typed::{Access, Expr, Kind};
+use crate::analysis::types::Type;
+use crate::ir;
+
+impl Body<'_, '_> {
+    pub(super) fn array(&mut self, items: &[ir::Expr]) -> Flow<Expr> {
+        let items = self.operands(items)?;
+        let element = self.element_type(&items);
+        let items = items.into_iter().map(|item| self.coerce(item, &element)).collect();
+        Ok(Kind::Array(items).of(Type::array(element)))
+    }
+
+    pub(super) fn map(&mut self, entries: &[(String, ir::Expr)]) -> Flow<Expr> {
+        let values = self.operands(entries.iter().map(|(_, value)| value))?;
+        let keys: Vec<&str> = entries.iter().map(|(key, _)| key.as_str()).collect();
+        let wants_struct =
+            self.cx.typing == Typing::Inferred && !self.cx.signature(self.instance).is_speculative;
+        if wants_struct && let Some(shape) = self.cx.slots.shape(&keys) {
+            let fields = keys.into_iter().zip(values).filter_map(|(key, value)| {
+                let index = self.cx.slots.field(shape, key)?;
+                let ty = self.cx.slots.widen(Slot::Field(shape, index), &value.ty);
+                Some((index, self.coerce(value, &ty)))
+            });
+            return Ok(Kind::Record(shape, fields.collect()).of(Type::Record(shape)));
+        }
+        let ty = self.element_type(&values);
+        let entries =
+            keys.into_iter().zip(values).map(|(key, value)| (key.to_owned(), self.coerce(value, &ty)));
+        Ok(Kind::Map(entries.collect()).of(Type::map(ty)))
+    }
+
+    fn element_type(&mut self, items: &[Expr]) -> Type {
+        let joined = self.cx.slots.join_all(items.iter().map(|item| &item.ty));
+        let is_too_deep = bounded(Type::array(joined.clone())).is_dynamic();
+        if self.cx.typing == Typing::Dynamic || is_too_deep { Type::Dynamic } else { joined }
+    }
+
+    pub(super) fn template(&mut self, parts: &[ir::Expr]) -> Flow<Expr> {
+        let parts = self.operands(parts)?.into_iter().filter(|part| part.as_text() != Some(""));
+        Ok(Kind::Template(parts.map(|part| self.shown(part)).collect()).of(Type::Str))
+    }
+
+    /// An argument that the runtime takes as `&impl Item`.
+    pub(super) fn shown(&mut self, value: Expr) -> Expr {
+        self.cx.note_boxed(&value.ty);
+        match value.as_text() {
+            Some(text) => Expr::name(text).access(Access::BorrowSized),
+            None => value.access(Access::BorrowSized),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Operands, and the temporaries that keep Rust's order of evaluation and its borrows true to the IR's order.
+
+use std::mem;
+
+use super::body::{Body, Flow, finishing};
+use crate::analysis::typed::{Expr, Holding, Kind, LocalId};
+use crate::ir;
+
+impl Body<'_, '_> {
+    /// If one does not finish, those before it still run.
+    pub(super) fn operands<'e>(&mut self, exprs: impl IntoIterator<Item = &'e ir::Expr>) -> Flow<Vec<Expr>> {
+        let mut operands: Vec<Expr> = Vec::new();
+        for expr in exprs {
+            match finishing(self.expr(expr)) {
+                Ok(operand) => operands.push(operand),
+                Err(diverging) => {
+                    return Err(diverging.after(operands.into_iter().map(Expr::discard).collect()));
+                }
+            }
+        }
+        Ok(operands)
+    }
+
+    /// Evaluates the operand in `prelude`, and leaves a read of the result in its place.
+    pub(super) fn spill(&mut self, operand: &mut Expr, name: &str, prelude: &mut Vec<Expr>) -> LocalId {
+        let local = self.temporary(name, operand.ty.clone());
+        prelude.push(Expr::declare(local, mem::replace(operand, self.read(local))));
+        local
+    }
+
+    /// Whether running `expr` may change the local.
+    pub(super) fn changes(&self, expr: &Expr, local: LocalId) -> bool {
+        expr.any(&|expr| match &expr.kind {
+            // The closure may be called in place, with its captures borrowed.
+            Kind::Closure(function, captures) => {
+                (self.program.functions[*function].captures.iter().zip(captures)).any(
+                    |(&variable, capture)| {
+                        capture.touched() == Some(local) && self.cx.changes_in_place(variable)
+                    },
+                )
+            }
+            _ => {
+                expr.touched() == Some(local)
+                    && expr.changes_touched(|binding| self.locals[binding].holding == Holding::Mutable)
+            }
+        })
+    }
+
+    /// Moves to `prelude` each operand that `must_move`, and those before it so as to keep their order.
+    /// Also moves any that names a place, and so may be borrowed, which another operand changes.
+    /// `target` is a local that the operation itself changes.
+    pub(super) fn hoist(
+        &mut self,
+        operands: &mut [(&str, &mut Expr)],
+        target: Option<LocalId>,
+        prelude: &mut Vec<Expr>,
+        must_move: impl Fn(usize, &Expr) -> bool,
+    ) {
+        let is_disturbed = |this: &Self, operands: &[(&str, &mut Expr)], index: usize| {
+            operands[index].1.touched().is_some_and(|root| {
+                let rivals = operands.iter().enumerate().filter(|&(other, (_, operand))| {
+                    other > index || (other < index && matches!(operand.kind, Kind::Closure(..)))
+                });
+                rivals.into_iter().any(|(_, (_, operand))| this.changes(operand, root))
+            })
+        };
+        let last = (0..operands.len())
+            .rfind(|&index| must_move(index, operands[index].1) || is_disturbed(self, operands, index));
+        let Some(last) = last else { return };
+        for index in 0..=last {
+            let operand = &*operands[index].1;
+            let is_steady = match &operand.kind {
+                Kind::Literal(_) | Kind::Constant(_) | Kind::Closure(..) => true,
+                Kind::Use(_, place) => {
+                    place.is_plain() && place.root_local() != target && !is_disturbed(self, operands, index)
+                }
+                _ => false,
+            };
+            if !is_steady {
+                let (name, operand) = &mut operands[index];
+                self.spill(operand, name, prelude);
+            }
+        }
+    }
+
+    /// Makes the arguments of a call safe to borrow.
+    pub(super) fn untangle(&mut self, args: &mut [Expr], prelude: &mut Vec<Expr>) {
+        self.hoist(&mut named("value", args), None, prelude, |_, _| false);
+    }
+
+    /// Makes each operand free to name more than once, or not at all.
+    pub(super) fn settle(&mut self, args: &mut [Expr], target: Option<LocalId>, prelude: &mut Vec<Expr>) {
+        self.hoist(&mut named("value", args), target, prelude, |_, _| true);
+    }
+}
+
+pub fn named<'e>(name: &'static str, operands: &'e mut [Expr]) -> Vec<(&'static str, &'e mut Expr)> {
+    operands.iter_mut().map(|operand| (name, operand)).collect()
+}

@@ -1,0 +1,145 @@
+//! Which rows of a built-in might fit some argument types, and what their type variables are then.
+
+use ironloop_runtime::table::{Row, Ty};
+
+use super::body::Body;
+use crate::analysis::types::Type;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    No,
+    /// It depends on what an optional or dynamic value holds.
+    Maybe,
+    Yes,
+}
+
+/// A row's type variables.
+#[derive(Clone)]
+pub struct Variables {
+    pub element: Type,
+    pub output: Type,
+}
+
+impl Variables {
+    pub const DYNAMIC: Self = Self { element: Type::Dynamic, output: Type::Dynamic };
+    pub const UNKNOWN: Self = Self { element: Type::Never, output: Type::Never };
+
+    /// An optional is left as the runtime has it, even around a type that includes unit.
+    pub fn substitute(&self, ty: Ty) -> Type {
+        match ty {
+            Ty::Never => Type::Never,
+            Ty::Unit => Type::Unit,
+            Ty::Bool => Type::Bool,
+            Ty::Int => Type::Int,
+            Ty::Float => Type::Float,
+            Ty::Char => Type::Char,
+            Ty::Str => Type::Str,
+            Ty::Array(element) => Type::array(self.substitute(*element)),
+            Ty::Map(value) => Type::map(self.substitute(*value)),
+            Ty::Optional(inner) => Type::Optional(self.substitute(*inner).into()),
+            Ty::Opaque(opaque) => Type::opaque(opaque),
+            Ty::Element | Ty::Item => self.element.clone(),
+            Ty::Output => self.output.clone(),
+            Ty::Dynamic | Ty::Any | Ty::Callback(_) => Type::Dynamic,
+        }
+    }
+}
+
+pub fn takes_anything(param: Ty) -> bool {
+    matches!(param, Ty::Dynamic | Ty::Any | Ty::Element | Ty::Item | Ty::Output)
+}
+
+impl Body<'_, '_> {
+    /// The rows that might fit, up to the first that is sure to.
+    pub(super) fn overloads(&mut self, name: &str, types: &[Type]) -> Vec<&'static Row> {
+        let rows = self.cx.builtins.find(name, types.len()).map_or(&[][..], |builtin| builtin.rows);
+        self.fitting(rows.iter(), types)
+    }
+
+    pub(super) fn fitting(
+        &mut self,
+        rows: impl Iterator<Item = &'static Row>,
+        types: &[Type],
+    ) -> Vec<&'static Row> {
+        let mut fitting = Vec::new();
+        for row in rows {
+            let fit = self.row_fit(row, types);
+            if fit != Fit::No {
+                fitting.push(row);
+            }
+            if fit == Fit::Yes {
+                break;
+            }
+        }
+        fitting
+    }
+
+    pub(super) fn row_fit(&mut self, row: &'static Row, types: &[Type]) -> Fit {
+        let fit =
+            row.params.iter().zip(types).map(|(param, ty)| self.fit(param.ty, ty)).min().unwrap_or(Fit::Yes);
+        let has_callback = row.params.iter().any(|param| matches!(param.ty, Ty::Callback(_)));
+        if fit != Fit::No && has_callback && (types[0].is_dynamic() || self.variables(row, types).is_none()) {
+            return Fit::No;
+        }
+        fit
+    }
+
+    pub(super) fn fit(&self, param: Ty, ty: &Type) -> Fit {
+        let sure = |fits: bool| if fits { Fit::Yes } else { Fit::No };
+        match (param, ty) {
+            _ if takes_anything(param) => Fit::Yes,
+            (Ty::Callback(callback), Type::Function(function)) => {
+                let function = &self.program.functions[*function];
+                sure(
+                    function.this.is_none()
+                        && (callback.required..=callback.params.len()).contains(&function.params.len()),
+                )
+            }
+            (Ty::Callback(_), _) => Fit::No,
+            (Ty::Array(inner) | Ty::Map(inner), Type::Dynamic) if !takes_anything(*inner) => Fit::No,
+            (_, Type::Dynamic) | (Ty::Unit, Type::Optional(_)) => Fit::Maybe,
+            (_, Type::Optional(inner)) => self.fit(param, inner).min(Fit::Maybe),
+            (Ty::Array(inner), Type::Array(actual)) | (Ty::Map(inner), Type::Map(actual)) => {
+                sure(takes_anything(*inner) || self.plain_type(*inner) == **actual)
+            }
+            (Ty::Map(inner), Type::Record(_)) => sure(takes_anything(*inner)),
+            (Ty::Opaque(opaque), Type::Function(_)) => sure(opaque.rust == self.program.library.pointer.rust),
+            _ => sure(self.plain_type(param) == *ty),
+        }
+    }
+
+    /// The type that a dynamic value holds, if it fits the parameter.
+    pub(super) fn plain_type(&self, ty: Ty) -> Type {
+        Variables::DYNAMIC.substitute(ty)
+    }
+
+    /// None if a callback gives something other than the row needs.
+    pub(super) fn variables(&mut self, row: &'static Row, types: &[Type]) -> Option<Variables> {
+        let mut variables = Variables::UNKNOWN;
+        for (param, ty) in row.params.iter().zip(types) {
+            self.unify(param.ty, ty, &mut variables);
+        }
+        for (param, ty) in row.params.iter().zip(types) {
+            if let (Ty::Callback(callback), Type::Function(function)) = (param.ty, ty) {
+                self.solve_callback(callback, *function, &mut variables)?;
+            }
+        }
+        Some(variables)
+    }
+
+    pub(super) fn unify(&mut self, param: Ty, ty: &Type, variables: &mut Variables) {
+        match (param, ty) {
+            (Ty::Element | Ty::Item, _) => variables.element = self.cx.slots.join(&variables.element, ty),
+            (Ty::Output, _) => variables.output = self.cx.slots.join(&variables.output, ty),
+            (Ty::Array(_) | Ty::Map(_), Type::Optional(inner)) => self.unify(param, inner, variables),
+            (Ty::Array(inner), Type::Array(actual)) | (Ty::Map(inner), Type::Map(actual)) => {
+                self.unify(*inner, actual, variables);
+            }
+            (Ty::Array(inner) | Ty::Map(inner), _) => {
+                self.cx.slots.demote(ty);
+                self.unify(*inner, &Type::Dynamic, variables);
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! From the IR to the typed IR: types, then ownership, then recursion. Nothing here knows the language.
+
+mod flatten;
+mod infer;
+pub mod ownership;
+mod recursion;
+pub mod typed;
+pub mod types;
+
+use crate::ir;
+use crate::source::Diagnostic;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typing {
+    Inferred,
+    /// Every variable is a dynamic value.
+    Dynamic,
+}
+
+/// Also warns of what is sure to fail when it is reached.
+pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
+    let mut typed = infer::infer(program, typing, diagnostics);
+    for instance in typed.instances.values_mut() {
+        flatten::flatten(&mut instance.body);
+    }
+    ownership::decide(&mut typed);
+    recursion::mark_cycles(&mut typed);
+    typed
+}

@@ -1,0 +1,64 @@
+//! Lets a `let` or a loop borrow a place that nothing changes meanwhile.
+
+use std::ops::Range;
+
+use super::Extents;
+use crate::analysis::typed::{Access, Expr, Header, Holding, Instance, Kind, Local, LocalId};
+use crate::analysis::types::Type;
+
+pub fn borrow_locals(instance: &mut Instance) {
+    let extents = Extents::of(instance);
+    Borrows { extents, locals: &mut instance.locals }.expr(&mut instance.body);
+}
+
+struct Borrows<'i> {
+    extents: Extents,
+    locals: &'i mut Vec<Local>,
+}
+
+impl Borrows<'_> {
+    fn expr(&mut self, expr: &mut Expr) {
+        match &mut expr.kind {
+            Kind::Let(local, value) => self.declaration(*local, value),
+            Kind::Loop { header: Header::For { item, iterable, .. }, .. } => self.iteration(*item, iterable),
+            _ => {}
+        }
+        expr.children_mut().into_iter().for_each(|child| self.expr(child));
+    }
+
+    fn declaration(&mut self, local: LocalId, value: &mut Expr) {
+        let Kind::Use(access @ Access::Read, place) = &mut value.kind else { return };
+        let Some(root) = place.root_local() else { return };
+        let extent = &self.extents[local];
+        // All of a variable may be better moved, which is for liveness to say.
+        let may_move =
+            place.steps.is_empty() && extent.is_consumed && self.locals[root].holding == Holding::Owned;
+        let is_worthwhile = !value.ty.is_copy() && !matches!(value.ty, Type::Cell(_)) && !may_move;
+        if is_worthwhile && !extent.is_changed() && self.stays(root, &extent.life) {
+            *access = Access::Borrow;
+            self.borrow(local, root);
+        }
+    }
+
+    fn iteration(&mut self, item: LocalId, iterable: &mut Expr) {
+        let Kind::Use(access @ Access::Read, place) = &mut iterable.kind else { return };
+        let Some(root) = place.root_local() else { return };
+        if matches!(iterable.ty, Type::Array(_) | Type::Str) && self.stays(root, &self.extents[item].scope) {
+            *access = Access::Borrow;
+            if !self.locals[item].ty.is_copy() && !self.extents[item].is_changed() {
+                self.borrow(item, root);
+            }
+        }
+    }
+
+    fn borrow(&mut self, local: LocalId, root: LocalId) {
+        self.locals[local].holding = Holding::Borrowed;
+        self.locals[local].origin = Some(root);
+    }
+
+    /// Whether the local, and whatever it refers into, is unchanged and in scope throughout.
+    fn stays(&self, local: LocalId, during: &Range<usize>) -> bool {
+        std::iter::successors(Some(local), |&local| self.locals[local].origin)
+            .all(|owner| !self.extents[owner].is_changed_in(during))
+    }
+}

@@ -1,0 +1,150 @@
+//! Where each local of an instance is in scope, mentioned and changed.
+
+use std::ops::Range;
+
+use crate::analysis::typed::{Access, Condition, Expr, Header, Holding, Instance, Kind, Local, LocalId};
+
+/// Positions count nodes, in the order of the source.
+#[derive(Clone, Debug, Default)]
+pub struct Extent {
+    pub scope: Range<usize>,
+    /// From its declaration to the end of the last statement that mentions it.
+    pub life: Range<usize>,
+    mentions: Vec<usize>,
+    changes: Vec<usize>,
+    /// Whether anything looks at its value.
+    pub is_read: bool,
+    /// Whether anything but an assignment to itself does.
+    pub is_read_for_others: bool,
+    /// Whether all of it is ever taken by value.
+    pub is_consumed: bool,
+}
+
+impl Extent {
+    pub fn is_changed(&self) -> bool {
+        !self.changes.is_empty()
+    }
+
+    pub fn is_changed_in(&self, range: &Range<usize>) -> bool {
+        any_in(&self.changes, range)
+    }
+
+    pub fn is_mentioned_in(&self, range: &Range<usize>) -> bool {
+        any_in(&self.mentions, range)
+    }
+}
+
+fn any_in(sorted: &[usize], range: &Range<usize>) -> bool {
+    sorted.get(sorted.partition_point(|&at| at < range.start)).is_some_and(|at| range.contains(at))
+}
+
+pub struct Extents {
+    extents: Vec<Extent>,
+    /// The locals that the body declares, in order.
+    pub declared: Vec<LocalId>,
+    now: usize,
+    /// The local that the assignment at hand stores into.
+    assigned: Option<LocalId>,
+}
+
+impl std::ops::Index<LocalId> for Extents {
+    type Output = Extent;
+
+    fn index(&self, local: LocalId) -> &Extent {
+        &self.extents[local.0]
+    }
+}
+
+impl Extents {
+    pub fn of(instance: &Instance) -> Self {
+        let mut extents = Self {
+            extents: vec![Extent::default(); instance.locals.len()],
+            declared: Vec::new(),
+            now: 0,
+            assigned: None,
+        };
+        extents.within(&instance.locals, &instance.params, &instance.body);
+        extents
+    }
+
+    fn within(&mut self, locals: &[Local], bound: &[LocalId], body: &Expr) {
+        self.declared.extend(bound);
+        let start = self.tick();
+        self.expr(locals, body);
+        let end = self.tick();
+        for local in bound {
+            let extent = &mut self.extents[local.0];
+            (extent.scope, extent.life) = (start..end, start..end);
+        }
+    }
+
+    fn tick(&mut self) -> usize {
+        self.now += 1;
+        self.now
+    }
+
+    fn expr(&mut self, locals: &[Local], expr: &Expr) {
+        if let Some(local) = expr.touched() {
+            self.touch(locals, local, expr);
+        }
+        match &expr.kind {
+            Kind::Block(statements) => self.block(locals, statements),
+            Kind::Assign(place, _) => {
+                let outer = std::mem::replace(&mut self.assigned, place.root_local());
+                expr.children().into_iter().for_each(|child| self.expr(locals, child));
+                self.assigned = outer;
+            }
+            Kind::Let(..) => self.block(locals, std::slice::from_ref(expr)),
+            Kind::Lambda { params, body, .. } => self.within(locals, params, body),
+            Kind::If { condition: Condition::Finds(binding, ..), then, otherwise } => {
+                expr.children().iter().rev().skip(2).rev().for_each(|child| self.expr(locals, child));
+                self.within(locals, &[*binding], then);
+                self.expr(locals, otherwise);
+            }
+            Kind::Loop { header: Header::For { item, counter, iterable }, body, .. } => {
+                self.expr(locals, iterable);
+                self.within(locals, &[*item].into_iter().chain(*counter).collect::<Vec<_>>(), body);
+            }
+            Kind::Try { body, error, handler } => {
+                self.expr(locals, body);
+                self.within(locals, &[*error], handler);
+            }
+            _ => expr.children().into_iter().for_each(|child| self.expr(locals, child)),
+        }
+    }
+
+    fn touch(&mut self, locals: &[Local], local: LocalId, expr: &Expr) {
+        let now = self.tick();
+        let extent = &mut self.extents[local.0];
+        extent.mentions.push(now);
+        if expr.changes_touched(|binding| locals[binding.0].holding == Holding::Mutable) {
+            extent.changes.push(now);
+        }
+        let is_reference = locals[local.0].holding != Holding::Owned;
+        let reads = is_reference || !matches!(&expr.kind, Kind::Assign(place, _) if place.is_plain());
+        extent.is_read |= reads;
+        extent.is_read_for_others |= reads && (is_reference || self.assigned != Some(local));
+        extent.is_consumed |=
+            matches!(&expr.kind, Kind::Use(Access::Read | Access::Move, place) if place.steps.is_empty());
+    }
+
+    fn block(&mut self, locals: &[Local], statements: &[Expr]) {
+        let (mut ends, mut declared) = (Vec::new(), Vec::new());
+        for statement in statements {
+            if let Kind::Let(local, value) = &statement.kind {
+                self.expr(locals, value);
+                self.declared.push(*local);
+                declared.push((*local, self.tick()));
+            } else {
+                self.expr(locals, statement);
+            }
+            ends.push(self.tick());
+        }
+        for (local, start) in declared {
+            let extent = &mut self.extents[local.0];
+            let last = extent.mentions.last().map_or(start, |&last| last.max(start));
+            extent.life = start..ends[ends.partition_point(|&end| end < last)];
+            extent.scope = start..self.now;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Turns the script's copies into borrows and moves, wherever no one could tell.
+//!
+//! Inference reads every value by copy. Here a local that only looks at a place borrows it, a last use
+//! becomes a move, and a parameter is borrowed unless its callers can give it away.
+
+mod borrows;
+mod extents;
+mod moves;
+mod parameters;
+
+pub use self::extents::Extents;
+use super::typed::Program;
+
+pub fn decide(program: &mut Program) {
+    for instance in program.instances.values_mut() {
+        borrows::borrow_locals(instance);
+        moves::mark_last_uses(instance);
+    }
+    parameters::choose_passing(program);
+}

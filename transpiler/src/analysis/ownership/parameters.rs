@@ -1,0 +1,138 @@
+//! Chooses which parameters are borrowed.
+//!
+//! A parameter that its function changes is owned. Any other is owned only if the function has a use for
+//! that and no caller would have to clone: a borrow costs at most the clone that it puts off.
+
+use std::collections::BTreeSet;
+
+use super::Extents;
+use crate::analysis::typed::{
+    Access, Condition, Expr, Holding, Instance, InstanceId, Kind, LocalId, Program,
+};
+
+/// An instance, and the position of one of its parameters.
+type Parameter = (InstanceId, usize);
+
+pub fn choose_passing(program: &mut Program) {
+    let mut undecided = BTreeSet::new();
+    for (&id, instance) in program.instances.iter().filter(|(_, instance)| !instance.is_adapter) {
+        let extents = Extents::of(instance);
+        for (position, &param) in instance.params.iter().enumerate() {
+            let local = &instance.locals[param];
+            if local.holding == Holding::Owned && !local.ty.is_copy() && !extents[param].is_changed() {
+                undecided.insert((id, position));
+            }
+        }
+    }
+    loop {
+        let (mut wanted, mut costly) = (BTreeSet::new(), BTreeSet::new());
+        for (&id, instance) in &program.instances {
+            Survey { program, id, instance, wanted: &mut wanted, costly: &mut costly }.expr(&instance.body);
+        }
+        let borrowed: BTreeSet<Parameter>;
+        (undecided, borrowed) =
+            undecided.iter().partition(|param| wanted.contains(param) && !costly.contains(param));
+        if borrowed.is_empty() {
+            break;
+        }
+        for (id, position) in borrowed {
+            program.instances.entry(id).and_modify(|instance| {
+                instance.locals[instance.params[position]].holding = Holding::Borrowed;
+            });
+        }
+    }
+
+    let is_borrowed =
+        |instance: &Instance, param: &LocalId| instance.locals[*param].holding == Holding::Borrowed;
+    let borrowed: BTreeSet<Parameter> = (program.instances.iter())
+        .flat_map(|(&id, instance)| {
+            let positions = instance.params.iter().enumerate();
+            positions
+                .filter(move |(_, param)| is_borrowed(instance, param))
+                .map(move |(position, _)| (id, position))
+        })
+        .collect();
+    for instance in program.instances.values_mut() {
+        lend_arguments(&mut instance.body, &borrowed);
+    }
+}
+
+struct Survey<'p> {
+    program: &'p Program,
+    id: InstanceId,
+    instance: &'p Instance,
+    /// Parameters that their function would move.
+    wanted: &'p mut BTreeSet<Parameter>,
+    /// Parameters that some caller would clone for.
+    costly: &'p mut BTreeSet<Parameter>,
+}
+
+impl Survey<'_> {
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            Kind::Call(call) => {
+                for (position, arg) in call.args.iter().enumerate() {
+                    let param = (call.instance, position);
+                    if self.needs_clone(arg) {
+                        self.costly.insert(param);
+                    }
+                    // Handing a parameter round a cycle of calls is no use for it.
+                    let goes_round = call.instance == self.id && self.position_of(arg) == Some(position);
+                    match &arg.kind {
+                        Kind::Use(_, place) if goes_round || !self.is_owned(param) => {
+                            place.children().into_iter().for_each(|child| self.expr(child));
+                        }
+                        _ => self.expr(arg),
+                    }
+                }
+                return;
+            }
+            // Moving a part out is worth it only where that part is costly to clone.
+            Kind::Use(Access::Move, place) if place.steps.is_empty() || !expr.ty.is_cheap() => {
+                self.want(expr)
+            }
+            Kind::If { condition: Condition::Finds(binding, ..), .. } => {
+                let binding = &self.instance.locals[*binding];
+                if binding.holding == Holding::Owned && !binding.ty.is_copy() {
+                    self.want(expr);
+                }
+            }
+            _ => {}
+        }
+        expr.children().into_iter().for_each(|child| self.expr(child));
+    }
+
+    fn want(&mut self, expr: &Expr) {
+        self.wanted.extend(self.position_of(expr).map(|position| (self.id, position)));
+    }
+
+    fn position_of(&self, expr: &Expr) -> Option<usize> {
+        let local = expr.touched()?;
+        self.instance.params.iter().position(|&param| param == local)
+    }
+
+    fn is_owned(&self, (id, position): Parameter) -> bool {
+        let callee = &self.program.instances[&id];
+        callee.locals[callee.params[position]].holding == Holding::Owned
+    }
+
+    fn needs_clone(&self, arg: &Expr) -> bool {
+        match &arg.kind {
+            Kind::Use(Access::Move, place) => {
+                place.root_local().is_some_and(|root| self.instance.locals[root].holding != Holding::Owned)
+            }
+            kind => matches!(kind, Kind::Use(..)),
+        }
+    }
+}
+
+fn lend_arguments(expr: &mut Expr, borrowed: &BTreeSet<Parameter>) {
+    if let Kind::Call(call) = &mut expr.kind {
+        for (position, arg) in call.args.iter_mut().enumerate() {
+            if borrowed.contains(&(call.instance, position)) {
+                *arg = std::mem::replace(arg, Expr::unit()).borrow();
+            }
+        }
+    }
+    expr.children_mut().into_iter().for_each(|child| lend_arguments(child, borrowed));
+}

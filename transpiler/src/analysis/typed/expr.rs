@@ -1,0 +1,378 @@
+//! Typed expressions and places.
+
+use ironloop_runtime::table::Effect;
+
+use super::{InstanceId, LocalId};
+use crate::analysis::types::{ShapeId, Type};
+use crate::ir::{ConstantId, FunctionId, GlobalId, Label, Literal, Pattern};
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: Kind,
+    pub ty: Type,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Literal(Literal),
+    Constant(ConstantId),
+    /// A `&'static str`.
+    Name(String),
+    /// A reference to a global's storage.
+    Global(GlobalId),
+    /// A path in the runtime, such as an enum's variant.
+    Path(&'static str),
+    /// A position in the script, as the runtime takes it.
+    Position(Span),
+    /// A Rust array, by reference.
+    Slice(Access, Vec<Expr>),
+    Use(Access, Place),
+    Array(Vec<Expr>),
+    Map(Vec<(String, Expr)>),
+    /// Each field's index, with its value.
+    Record(ShapeId, Vec<(usize, Expr)>),
+    Closure(FunctionId, Vec<Expr>),
+    Template(Vec<Expr>),
+    /// From the operand's type to this expression's, which includes it.
+    Convert(Box<Expr>),
+    /// The operand is a reference to a place of optional type.
+    IsUnit {
+        operand: Box<Expr>,
+        negated: bool,
+    },
+    /// A Rust closure, which returns a `Result`.
+    Lambda {
+        params: Vec<LocalId>,
+        result: Type,
+        body: Box<Expr>,
+    },
+    Call(Call),
+    Runtime(Runtime),
+    /// Fails with the operand, an error.
+    Raise(Box<Expr>),
+    Discard(Box<Expr>),
+    Let(LocalId, Box<Expr>),
+    /// The value runs before the place.
+    Assign(Place, Box<Expr>),
+    Block(Vec<Expr>),
+    If {
+        condition: Condition,
+        then: Box<Expr>,
+        otherwise: Box<Expr>,
+    },
+    /// Whether the local, which may be optional or dynamic, matches one of the patterns. They are all of a kind.
+    Matches(LocalId, Vec<Pattern>),
+    Loop {
+        label: Label,
+        header: Header,
+        body: Box<Expr>,
+    },
+    Break(Label, Box<Expr>),
+    Continue(Label),
+    Return(Box<Expr>),
+    Try {
+        body: Box<Expr>,
+        error: LocalId,
+        handler: Box<Expr>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// A copy or a clone.
+    Read,
+    /// The last use, and so a move if the place is owned.
+    Move,
+    Borrow,
+    /// A borrow for which a slice will not do.
+    BorrowSized,
+    Mutate,
+}
+
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub root: Root,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Root {
+    Local(LocalId),
+    Temporary(Box<Expr>),
+    /// What the operand, a guard or a counted pointer, points to. Only a `let` may borrow it.
+    Guarded(Box<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    Element(Box<Expr>, Span),
+    Field(ShapeId, usize),
+    Capture(FunctionId, usize),
+    /// A typed map's value, or unit. `is_nullable` says that the values include unit already.
+    Entry {
+        key: Box<Expr>,
+        is_nullable: bool,
+    },
+    /// What an optional holds. If it is unit, `operation` has no match for `types`.
+    Present {
+        operation: String,
+        types: Vec<&'static str>,
+        span: Span,
+    },
+    /// A dynamic value's property that can only be a map's entry.
+    Property(String, Span),
+}
+
+/// A call of an instance.
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub instance: InstanceId,
+    pub args: Vec<Expr>,
+    pub can_fail: bool,
+    /// Where the call stack shows this call. An adapter's is shown by its caller.
+    pub frame: Option<Span>,
+}
+
+/// A call of the runtime.
+#[derive(Clone, Debug)]
+pub struct Runtime {
+    pub function: &'static str,
+    pub form: Form,
+    pub args: Vec<Expr>,
+    pub effect: Effect,
+    /// Passed after the arguments.
+    pub position: Option<Span>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Form {
+    Function,
+    Method,
+    /// With a type argument.
+    MethodOf(Type),
+    /// A function that this Rust operator can stand for.
+    Operator(&'static str),
+}
+
+#[derive(Clone, Debug)]
+pub enum Condition {
+    True(Box<Expr>),
+    /// Binds the local, as it is held, to what the view finds in the place.
+    Finds(LocalId, Place, View),
+}
+
+#[derive(Clone, Debug)]
+pub enum View {
+    /// What an optional holds.
+    Present,
+    /// What a dynamic value holds, if that has the local's type.
+    Variant,
+    /// A typed map's value under this key.
+    Entry(Box<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Header {
+    Forever,
+    While(Box<Expr>),
+    /// The iterable is an array, a string, or a runtime type that is `IntoIterator`.
+    For {
+        item: LocalId,
+        counter: Option<LocalId>,
+        iterable: Box<Expr>,
+    },
+}
+
+impl Kind {
+    pub fn of(self, ty: Type) -> Expr {
+        Expr { kind: self, ty }
+    }
+}
+
+impl Access {
+    pub fn is_by_value(self) -> bool {
+        matches!(self, Self::Read | Self::Move)
+    }
+}
+
+impl Place {
+    pub fn local(local: LocalId) -> Self {
+        Self { root: Root::Local(local), steps: Vec::new() }
+    }
+
+    pub fn temporary(value: Expr) -> Self {
+        Self { root: Root::Temporary(Box::new(value)), steps: Vec::new() }
+    }
+
+    pub fn then(mut self, step: Step) -> Self {
+        self.steps.push(step);
+        self
+    }
+
+    pub fn access(self, access: Access, ty: Type) -> Expr {
+        match self {
+            Self { root: Root::Temporary(value), steps } if steps.is_empty() && access.is_by_value() => {
+                *value
+            }
+            _ => Kind::Use(access, self).of(ty),
+        }
+    }
+
+    pub fn root_local(&self) -> Option<LocalId> {
+        if let Root::Local(local) = self.root { Some(local) } else { None }
+    }
+
+    /// The local, if the place is all of it.
+    pub fn as_local(&self) -> Option<LocalId> {
+        self.root_local().filter(|_| self.steps.is_empty())
+    }
+
+    /// Whether it is a local or a field of one, which is free to name twice.
+    pub fn is_plain(&self) -> bool {
+        self.root_local().is_some()
+            && self.steps.iter().all(|step| matches!(step, Step::Field(..) | Step::Capture(..)))
+    }
+
+    pub fn can_fail(&self) -> bool {
+        self.steps
+            .iter()
+            .any(|step| matches!(step, Step::Element(..) | Step::Present { .. } | Step::Property(..)))
+    }
+}
+
+impl Runtime {
+    pub fn function(function: &'static str, args: Vec<Expr>) -> Self {
+        Self { function, form: Form::Function, args, effect: Effect::None, position: None }
+    }
+
+    pub fn method(function: &'static str, args: Vec<Expr>) -> Self {
+        Self { form: Form::Method, ..Self::function(function, args) }
+    }
+
+    pub fn with_form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    pub fn with_effect(self, effect: Effect) -> Self {
+        Self { effect, ..self }
+    }
+
+    pub fn at(self, span: Span) -> Self {
+        Self { position: Some(span), ..self }
+    }
+
+    pub fn failing_at(self, span: Span) -> Self {
+        self.at(span).with_effect(Effect::Fallible)
+    }
+
+    pub fn of(self, ty: Type) -> Expr {
+        Kind::Runtime(self).of(ty)
+    }
+
+    /// Fails with the error that this call makes.
+    pub fn raise(self) -> Expr {
+        Kind::Raise(Box::new(self.of(Type::Name))).of(Type::Never)
+    }
+}
+
+impl Expr {
+    pub fn literal(literal: Literal) -> Self {
+        let ty = match literal {
+            Literal::Unit => Type::Unit,
+            Literal::Bool(_) => Type::Bool,
+            Literal::Int(_) => Type::Int,
+            Literal::Float(_) => Type::Float,
+            Literal::Char(_) => Type::Char,
+            Literal::Str(_) => Type::Str,
+        };
+        Kind::Literal(literal).of(ty)
+    }
+
+    pub fn unit() -> Self {
+        Self::literal(Literal::Unit)
+    }
+
+    pub fn bool(value: bool) -> Self {
+        Self::literal(Literal::Bool(value))
+    }
+
+    pub fn name(text: impl Into<String>) -> Self {
+        Kind::Name(text.into()).of(Type::Name)
+    }
+
+    pub fn declare(local: LocalId, value: Self) -> Self {
+        Kind::Let(local, Box::new(value)).of(Type::Unit)
+    }
+
+    pub fn assign(place: Place, value: Self) -> Self {
+        Kind::Assign(place, Box::new(value)).of(Type::Unit)
+    }
+
+    pub fn is_unit(&self) -> bool {
+        matches!(self.kind, Kind::Literal(Literal::Unit))
+    }
+
+    pub fn as_bool(&self) -> Option<bool> {
+        if let Kind::Literal(Literal::Bool(value)) = self.kind { Some(value) } else { None }
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        if let Kind::Literal(Literal::Str(text)) = &self.kind { Some(text) } else { None }
+    }
+
+    /// The local, if this expression uses all of one.
+    pub fn as_local(&self) -> Option<LocalId> {
+        if let Kind::Use(_, place) = &self.kind { place.as_local() } else { None }
+    }
+
+    /// The place that this expression reads, or else a temporary that holds it.
+    pub fn into_place(self) -> Place {
+        match self.kind {
+            Kind::Use(access, place) if access.is_by_value() => place,
+            _ => Place::temporary(self),
+        }
+    }
+
+    pub fn access(self, access: Access) -> Self {
+        let ty = self.ty.clone();
+        self.into_place().access(access, ty)
+    }
+
+    pub fn borrow(self) -> Self {
+        self.access(Access::Borrow)
+    }
+
+    /// This expression, run after `prelude`, of which only the last may fail to finish.
+    pub fn after(self, mut prelude: Vec<Self>) -> Self {
+        prelude.retain(|statement| !statement.is_unit());
+        if !prelude.last().is_some_and(|last| last.ty.is_never()) {
+            prelude.push(self);
+        }
+        match <[Self; 1]>::try_from(prelude) {
+            Ok([only]) if !matches!(only.kind, Kind::Let(..)) => only,
+            Ok(only) => Kind::Block(only.into()).of(Type::Unit),
+            Err(statements) => {
+                let ty = statements.last().map_or(Type::Unit, |last| last.ty.clone());
+                Kind::Block(statements).of(ty)
+            }
+        }
+    }
+
+    /// A statement that has this expression's effects.
+    pub fn discard(self) -> Self {
+        match self.kind {
+            _ if self.ty.is_never() => self,
+            _ if self.is_quiet() => Self::unit(),
+            Kind::Use(_, place) => {
+                Kind::Discard(Box::new(place.access(Access::Borrow, self.ty))).of(Type::Unit)
+            }
+            _ if self.ty == Type::Unit => self,
+            Kind::Convert(inner) => inner.discard(),
+            Kind::Block(mut statements) => {
+                statements.pop().map_or_else(Self::unit, Self::discard).after(statements)
+            }
+            _ => Kind::Discard(Box::new(self)).of(Type::Unit),
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The typed IR: what inference makes of the IR, and what the emitter prints.
+//!
+//! It means what the Rust printed for it means, order of evaluation included. An expression of type
+//! [`Type::Never`] is never an operand, and nothing follows it in a block.
+
+mod expr;
+mod walk;
+
+use std::collections::BTreeMap;
+use std::ops::{Index, IndexMut};
+
+pub use self::expr::*;
+use super::types::{ShapeId, Type};
+use crate::ir::{FunctionId, GlobalId, VariableId, id};
+
+id!(LocalId => Local);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct InstanceId(pub usize);
+
+#[derive(Debug)]
+pub struct Program {
+    /// Those that the entry can reach.
+    pub instances: BTreeMap<InstanceId, Instance>,
+    pub entry: InstanceId,
+    pub shapes: BTreeMap<ShapeId, Shape>,
+    /// For each function that is used as a value, its captures as it stores them.
+    pub environments: BTreeMap<FunctionId, Vec<(VariableId, Type)>>,
+    /// The functions that can be called with dynamic values.
+    pub adapters: BTreeMap<FunctionId, Adapters>,
+    /// The functions that pointers find by name, if any does.
+    pub registry: Option<Registry>,
+    pub globals: BTreeMap<GlobalId, Type>,
+}
+
+/// One copy of a function, for one set of argument types.
+#[derive(Debug)]
+pub struct Instance {
+    pub function: FunctionId,
+    /// An adapter takes the function's environment, its receiver if it has one, and its arguments as
+    /// dynamic values, and calls a proper instance.
+    pub is_adapter: bool,
+    pub params: Vec<LocalId>,
+    pub locals: Vec<Local>,
+    pub result: Type,
+    pub body: Expr,
+    pub can_fail: bool,
+    /// Which call cycle it is on. Those count their depth.
+    pub cycle: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Local {
+    pub name: String,
+    pub ty: Type,
+    pub holding: Holding,
+    /// The local that this one is a reference into.
+    pub origin: Option<LocalId>,
+    /// Whether it stands for a variable of the script.
+    pub is_named: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Holding {
+    Owned,
+    /// `&T`, where an array may be a slice.
+    Borrowed,
+    Mutable,
+}
+
+#[derive(Debug)]
+pub struct Shape {
+    /// In the order of the first literal.
+    pub fields: Vec<(String, Type)>,
+    /// Whether it is ever made a dynamic value.
+    pub is_boxed: bool,
+}
+
+/// The ways into a function from a call through a pointer.
+#[derive(Debug)]
+pub struct Adapters {
+    pub unbound: InstanceId,
+    pub mutable: Option<InstanceId>,
+    pub constant: Option<InstanceId>,
+    /// Whether a value of the function's own type is ever made a dynamic value.
+    pub is_boxed: bool,
+}
+
+#[derive(Debug)]
+pub struct Registry {
+    pub functions: Vec<FunctionId>,
+    pub includes_library: bool,
+}

@@ -1,0 +1,164 @@
+//! The types that inference assigns.
+
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+use ironloop_runtime::table::{self, Library};
+
+use crate::ir::{FunctionId, Pattern};
+
+/// Maps with one set of keys, which become one struct.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ShapeId(pub usize);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    /// No value: what does not finish, or an element of an array that stays empty.
+    Never,
+    Unit,
+    Bool,
+    Int,
+    Float,
+    Char,
+    Str,
+    /// A value or unit. Only a built-in's result may have a type inside that includes unit itself.
+    Optional(Rc<Type>),
+    Array(Rc<Type>),
+    Map(Rc<Type>),
+    Record(ShapeId),
+    /// A pointer to a known function, which is just its captures.
+    Function(FunctionId),
+    Opaque(Opaque),
+    /// Where a captured variable lives, when closures must share it.
+    Cell(Rc<Type>),
+    Dynamic,
+    /// A `&'static str` or the like, which the runtime takes and no script sees.
+    Name,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Opaque(pub &'static table::Opaque);
+
+impl PartialEq for Opaque {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.rust == other.0.rust
+    }
+}
+
+impl Eq for Opaque {}
+
+impl Hash for Opaque {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.rust.hash(state);
+    }
+}
+
+impl Type {
+    pub fn array(element: Self) -> Self {
+        Self::Array(Rc::new(element))
+    }
+
+    pub fn map(value: Self) -> Self {
+        Self::Map(Rc::new(value))
+    }
+
+    pub fn cell(content: Self) -> Self {
+        Self::Cell(Rc::new(content))
+    }
+
+    pub fn opaque(opaque: &'static table::Opaque) -> Self {
+        Self::Opaque(Opaque(opaque))
+    }
+
+    pub fn of_pattern(pattern: &Pattern) -> Self {
+        match pattern {
+            Pattern::Bool(_) => Self::Bool,
+            Pattern::Ints(..) => Self::Int,
+            Pattern::Char(_) => Self::Char,
+            Pattern::Str(_) => Self::Str,
+        }
+    }
+
+    /// The least type that holds these values and unit.
+    pub fn or_unit(self) -> Self {
+        match self {
+            Self::Never => Self::Unit,
+            _ if self.includes_unit() => self,
+            _ => Self::Optional(Rc::new(self)),
+        }
+    }
+
+    pub fn includes_unit(&self) -> bool {
+        matches!(self, Self::Unit | Self::Optional(_) | Self::Dynamic)
+    }
+
+    pub fn is_never(&self) -> bool {
+        *self == Self::Never
+    }
+
+    pub fn is_dynamic(&self) -> bool {
+        *self == Self::Dynamic
+    }
+
+    pub fn is_scalar(&self) -> bool {
+        matches!(self, Self::Bool | Self::Int | Self::Float | Self::Char)
+    }
+
+    pub fn is_copy(&self) -> bool {
+        match self {
+            Self::Never | Self::Unit | Self::Name => true,
+            Self::Optional(inner) => inner.is_copy(),
+            Self::Opaque(Opaque(opaque)) => opaque.is_copy,
+            _ => self.is_scalar(),
+        }
+    }
+
+    /// Whether a clone takes constant time.
+    pub fn is_cheap(&self) -> bool {
+        match self {
+            Self::Str | Self::Dynamic => true,
+            Self::Optional(inner) => inner.is_cheap(),
+            _ => self.is_copy(),
+        }
+    }
+
+    /// The type directly inside, for those that have just one.
+    pub fn inner(&self) -> Option<&Self> {
+        match self {
+            Self::Optional(inner) | Self::Array(inner) | Self::Map(inner) | Self::Cell(inner) => Some(inner),
+            _ => None,
+        }
+    }
+
+    /// The type of the variable that a local of this type holds.
+    pub fn content(&self) -> &Self {
+        if let Self::Cell(content) = self { content } else { self }
+    }
+
+    /// What is left when every array, map, option and cell is peeled off.
+    pub fn innermost(&self) -> &Self {
+        self.inner().map_or(self, Self::innermost)
+    }
+
+    pub fn depth(&self) -> usize {
+        self.inner().map_or(0, |inner| 1 + inner.depth())
+    }
+
+    /// What scripts call a value of this type, where that is one name.
+    pub fn script_name(&self, library: &Library) -> Option<&'static str> {
+        let names = &library.type_names;
+        Some(match self {
+            Self::Unit => names.unit,
+            Self::Bool => names.bool,
+            Self::Int => names.int,
+            Self::Float => names.float,
+            Self::Char => names.char,
+            Self::Str => names.string,
+            Self::Array(_) => names.array,
+            Self::Map(_) | Self::Record(_) => names.map,
+            Self::Function(_) => library.pointer.name,
+            Self::Opaque(Opaque(opaque)) => opaque.name,
+            Self::Never | Self::Optional(_) | Self::Cell(_) | Self::Dynamic | Self::Name => return None,
+        })
+    }
+}

@@ -1,0 +1,184 @@
+//! `if`, and the `&&`, `||` and `match` that some of them really are.
+
+use proc_macro2::{Literal as Token, TokenStream};
+use quote::quote;
+
+use super::functions::Writer;
+use super::types::{Context, literal};
+use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, View};
+use crate::analysis::types::Type;
+use crate::ir::{Literal, Pattern};
+
+impl Writer<'_, '_> {
+    pub fn branch(
+        &mut self,
+        condition: &Condition,
+        then: &Expr,
+        otherwise: &Expr,
+        context: Context,
+    ) -> TokenStream {
+        if let Condition::True(test) = condition {
+            let logic = match (then.as_bool(), otherwise.as_bool()) {
+                (_, Some(false)) => Some((quote!(&&), then)),
+                (Some(true), _) => Some((quote!(||), otherwise)),
+                _ => None,
+            };
+            if let Some((operator, right)) = logic.filter(|(_, right)| !right.ty.is_never()) {
+                let (left, right) = (self.expr(test, Context::Typed), self.expr(right, Context::Typed));
+                return quote!(#left #operator #right);
+            }
+            if let Some(arms) = self.arms(test, then, otherwise, context) {
+                return arms;
+            }
+            if then.is_unit() && !otherwise.is_unit() {
+                let (test, otherwise) = (self.expr(test, Context::Typed), self.block(otherwise, context));
+                return quote!(if !#test #otherwise);
+            }
+        }
+        let condition = match condition {
+            Condition::True(test) => self.expr(test, Context::Typed),
+            Condition::Finds(local, place, view) => self.finds(*local, place, view),
+        };
+        let then = self.block(then, context);
+        let otherwise = match &otherwise.kind {
+            _ if otherwise.is_unit() => return quote!(if #condition #then),
+            Kind::If { condition, then, otherwise } => {
+                let nested = self.branch(condition, then, otherwise, context);
+                let starts_with_if = nested.clone().into_iter().next().is_some_and(
+                    |first| matches!(first, proc_macro2::TokenTree::Ident(word) if word == "if"),
+                );
+                if starts_with_if { nested } else { quote!({ #nested }) }
+            }
+            _ => self.block(otherwise, context),
+        };
+        quote!(if #condition #then else #otherwise)
+    }
+
+    fn finds(&mut self, local: LocalId, place: &Place, view: &View) -> TokenStream {
+        let (found, mut binding) = (self.local(local), self.binding(local));
+        let is_mutable = found.holding == Holding::Mutable;
+        if matches!(view, View::Present) && found.holding == Holding::Owned {
+            let source = self.use_place(Access::Move, place, &found.ty.clone().or_unit());
+            return quote!(let Some(#binding) = #source);
+        }
+        let source = self.receiver(if is_mutable { Access::Mutate } else { Access::Borrow }, place);
+        let look = match view {
+            View::Present if is_mutable => quote!(as_mut()),
+            View::Present => quote!(as_ref()),
+            View::Variant => {
+                if found.holding == Holding::Owned {
+                    binding = quote!(&#binding);
+                }
+                let ty = self.cx.ty(&found.ty);
+                if is_mutable { quote!(view_mut::<#ty>()) } else { quote!(view::<#ty>()) }
+            }
+            View::Entry(key) => {
+                let key = self.expr(key, Context::Open);
+                quote!(get_mut(#key))
+            }
+        };
+        quote!(let Some(#binding) = #source.#look)
+    }
+
+    pub fn matches(&mut self, local: LocalId, patterns: &[Pattern]) -> TokenStream {
+        let (subject, pattern) = (self.subject(local, patterns), self.pattern(local, patterns));
+        quote!(matches!(#subject, #pattern))
+    }
+
+    /// A `match`, if this starts a chain that tests one local against patterns that do not overlap.
+    fn arms(
+        &mut self,
+        test: &Expr,
+        then: &Expr,
+        mut default: &Expr,
+        context: Context,
+    ) -> Option<TokenStream> {
+        let Kind::Matches(local, first) = &test.kind else { return None };
+        let ty = Type::of_pattern(first.first()?);
+        let mut arms = vec![(first, then)];
+        while let Kind::If { condition: Condition::True(test), then, otherwise } = &default.kind
+            && let Kind::Matches(other, patterns) = &test.kind
+            && other == local
+            && ty != Type::Bool
+            && patterns.iter().all(|new| {
+                Type::of_pattern(new) == ty
+                    && arms.iter().flat_map(|(earlier, _)| *earlier).all(|old| !overlap(old, new))
+            })
+        {
+            arms.push((patterns, then));
+            default = otherwise;
+        }
+        if arms.len() == 1 {
+            return None;
+        }
+        let subject = self.subject(*local, first);
+        let arms: Vec<_> = (arms.into_iter())
+            .map(|(patterns, body)| {
+                let (pattern, body) = (self.pattern(*local, patterns), self.block(body, context));
+                quote!(#pattern => #body)
+            })
+            .collect();
+        let default = self.block(default, context);
+        Some(quote!(match #subject { #(#arms)* _ => #default }))
+    }
+
+    /// Strings are matched as bytes, which are free to get at.
+    fn subject(&mut self, local: LocalId, patterns: &[Pattern]) -> TokenStream {
+        let (name, held) = (self.name(local), &self.local(local).ty);
+        let ty = patterns.first().map_or(Type::Never, Type::of_pattern);
+        match (held, &ty) {
+            (Type::Str, _) => quote!(#name.as_bytes()),
+            (Type::Optional(_), Type::Str) => quote!(#name.as_ref().map(Str::as_bytes)),
+            (Type::Dynamic, Type::Str) => quote!(#name.view::<Str>().map(Str::as_bytes)),
+            (Type::Dynamic, _) => {
+                let ty = self.cx.ty(&ty);
+                quote!(#name.view::<#ty>())
+            }
+            _ => self.use_place(Access::Read, &Place::local(local), held),
+        }
+    }
+
+    fn pattern(&self, local: LocalId, patterns: &[Pattern]) -> TokenStream {
+        let int = |value| literal(&Literal::Int(value), Context::Typed);
+        let alternatives = disjoint(patterns).into_iter().map(|pattern| match pattern {
+            Pattern::Bool(value) => quote!(#value),
+            Pattern::Char(value) => quote!(#value),
+            Pattern::Ints(first, last) if first == last => int(first),
+            Pattern::Ints(first, last) => {
+                let (first, last) = (int(first), int(last));
+                quote!(#first..=#last)
+            }
+            Pattern::Str(text) => {
+                let bytes = Token::byte_string(text.as_bytes());
+                quote!(#bytes)
+            }
+        });
+        let pattern = quote!(#(#alternatives)|*);
+        if self.local(local).ty.includes_unit() { quote!(Some(#pattern)) } else { pattern }
+    }
+}
+
+fn overlap(a: &Pattern, b: &Pattern) -> bool {
+    match (a, b) {
+        (Pattern::Ints(a_first, a_last), Pattern::Ints(b_first, b_last)) => {
+            a_first <= b_last && b_first <= a_last
+        }
+        _ => a == b,
+    }
+}
+
+/// The same values with none named twice, of which Rust would warn.
+fn disjoint(patterns: &[Pattern]) -> Vec<Pattern> {
+    let mut kept: Vec<Pattern> = Vec::new();
+    for mut pattern in patterns.iter().cloned() {
+        while let Some(position) = kept.iter().position(|other| overlap(other, &pattern)) {
+            if let (Pattern::Ints(first, last), Pattern::Ints(other_first, other_last)) =
+                (&mut pattern, kept.remove(position))
+            {
+                (*first, *last) = (other_first.min(*first), other_last.max(*last));
+            }
+        }
+        kept.push(pattern);
+    }
+    kept
+}

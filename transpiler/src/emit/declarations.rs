@@ -1,0 +1,87 @@
+//! Constants, globals and structs: those that the code turned out to use.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::types::{Context, literal};
+use super::{Emitter, Struct};
+use crate::analysis::typed::Expr;
+use crate::analysis::types::{ShapeId, Type};
+
+impl Emitter<'_> {
+    pub(super) fn constants(&self) -> TokenStream {
+        let used = self.used.borrow().constants.clone();
+        let constants = used.into_iter().map(|id| {
+            let (name, value) = (&self.names.constants[&id], &self.program.constants[id].value);
+            let (ty, value) = (self.ty(&Expr::literal(value.clone()).ty), literal(value, Context::Typed));
+            quote!(const #name: #ty = #value;)
+        });
+        constants.collect()
+    }
+
+    pub(super) fn globals(&self) -> TokenStream {
+        let used = self.used.borrow().globals.clone();
+        let globals = used.into_iter().map(|id| {
+            let (name, ty) = (&self.names.globals[&id], self.ty(&self.typed.globals[&id]));
+            quote!(thread_local! { static #name: rt::Global<#ty> = const { rt::Global::new() }; })
+        });
+        globals.collect()
+    }
+
+    pub(super) fn structs(&self) -> TokenStream {
+        // A struct's fields may mention further structs.
+        let mut printed = BTreeMap::new();
+        loop {
+            let next = self.used.borrow().structs.keys().copied().find(|which| !printed.contains_key(which));
+            let Some(which) = next else { break };
+            let implementations = match which {
+                Struct::Record(shape) => self.record_item(shape),
+                Struct::Closure(function) => self.closure_item(function),
+            };
+            printed.insert(which, (self.definition(which), implementations));
+        }
+        let items = printed.into_iter().map(|(which, (definition, implementations))| {
+            let used = &self.used.borrow().structs[&which];
+            let is_all_used = used.is_built && used.fields_read.len() == self.names.structs[&which].1.len();
+            let allow = (!is_all_used).then(|| quote!(#[allow(dead_code)]));
+            quote!(#allow #[derive(Clone)] #definition #implementations)
+        });
+        items.collect()
+    }
+
+    fn definition(&self, which: Struct) -> TokenStream {
+        let types: Vec<&Type> = match which {
+            Struct::Record(shape) => self.typed.shapes[&shape].fields.iter().map(|(_, ty)| ty).collect(),
+            Struct::Closure(function) => {
+                self.typed.environments[&function].iter().map(|(_, ty)| ty).collect()
+            }
+        };
+        let (name, fields) = &self.names.structs[&which];
+        let types = types.into_iter().map(|ty| self.ty(ty));
+        if fields.is_empty() { quote!(struct #name;) } else { quote!(struct #name { #(#fields: #types),* }) }
+    }
+
+    fn record_item(&self, id: ShapeId) -> Option<TokenStream> {
+        let shape = self.typed.shapes.get(&id).filter(|shape| shape.is_boxed)?;
+        let entries = shape.fields.iter().enumerate().map(|(index, (key, ty))| {
+            let field = self.read_field(Struct::Record(id), index);
+            let value = self.convert(quote!(self.#field), ty, &Type::Dynamic, Context::Open);
+            quote!((rt::text(&#key), #value))
+        });
+        let into_value = quote!(Map::<Value>::from([#(#entries),*]).into_value());
+        Some(self.item(Struct::Record(id), self.program.library.type_names.map, &into_value))
+    }
+
+    /// What lets the runtime print, compare and box a struct.
+    pub(super) fn item(&self, which: Struct, type_name: &str, into_value: &TokenStream) -> TokenStream {
+        let name = self.struct_name(which);
+        quote! {
+            impl rt::Item for #name {
+                fn type_name(&self) -> &'static str { #type_name }
+                fn into_value(self) -> Value { #into_value }
+            }
+        }
+    }
+}

@@ -1,0 +1,324 @@
+//! Expressions and statements.
+
+use ironloop_runtime::table::Effect;
+use proc_macro2::{Punct, Spacing, TokenStream};
+use quote::{format_ident, quote};
+
+use super::convert::operand_context;
+use super::functions::Writer;
+use super::types::{Context, literal};
+use super::{Struct, atom, runtime_path};
+use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime, Step};
+use crate::analysis::types::Type;
+
+impl Writer<'_, '_> {
+    pub fn expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
+        let tokens = match self.result_of(expr, context) {
+            Some(result) => self.propagate(result),
+            None => atom(self.infallible(expr, context)),
+        };
+        // Rust does not know that a value of an empty type cannot be.
+        let is_empty = expr.ty.is_never()
+            && matches!(
+                expr.kind,
+                Kind::Call(_) | Kind::Runtime(_) | Kind::Use(Access::Read | Access::Move, _)
+            );
+        if is_empty { atom(quote!(match #tokens {})) } else { tokens }
+    }
+
+    /// The `Result` of the expression, if it is a call that gives one.
+    pub fn result_of(&mut self, expr: &Expr, context: Context) -> Option<TokenStream> {
+        match &expr.kind {
+            Kind::Call(call) if call.can_fail => Some(self.call(call)),
+            Kind::Runtime(call) if call.effect == Effect::Fallible => Some(self.runtime(call, context)),
+            _ => None,
+        }
+    }
+
+    fn infallible(&mut self, expr: &Expr, context: Context) -> TokenStream {
+        match &expr.kind {
+            Kind::Literal(value) => literal(value, context),
+            Kind::Constant(id) => {
+                self.cx.used.borrow_mut().constants.insert(*id);
+                let name = &self.cx.names.constants[id];
+                quote!(#name)
+            }
+            Kind::Name(text) => quote!(#text),
+            Kind::Global(id) => {
+                self.cx.used.borrow_mut().globals.insert(*id);
+                let name = &self.cx.names.globals[id];
+                quote!(&#name)
+            }
+            Kind::Path(path) => runtime_path(path),
+            Kind::Position(span) => self.position(*span),
+            Kind::Slice(access, items) => {
+                let (mutable, items) =
+                    ((*access == Access::Mutate).then(|| quote!(mut)), self.list(items, Context::Typed));
+                quote!(&#mutable [#(#items),*])
+            }
+            Kind::Use(access, place) => self.use_place(*access, place, &expr.ty),
+            Kind::Array(items) if items.is_empty() => self.empty(quote!(Vec), &expr.ty, context),
+            Kind::Array(items) => {
+                let items = self.list(items, context);
+                quote!(vec![#(#items),*])
+            }
+            Kind::Map(entries) if entries.is_empty() => self.empty(quote!(Map), &expr.ty, context),
+            Kind::Map(entries) => {
+                let (keys, values) =
+                    (entries.iter().map(|(key, _)| key), entries.iter().map(|(_, value)| value));
+                let values = self.list(values, context);
+                quote!(Map::from([#((rt::text(&#keys), #values)),*]))
+            }
+            Kind::Record(shape, fields) => {
+                let built =
+                    self.build(Struct::Record(*shape), fields.iter().map(|(index, value)| (*index, value)));
+                if self.cx.boxed.contains(shape) { quote!(Box::new(#built)) } else { built }
+            }
+            Kind::Closure(function, captures) => {
+                self.build(Struct::Closure(*function), captures.iter().enumerate())
+            }
+            Kind::Template(parts) => {
+                let parts: Vec<_> = parts.iter().map(|part| self.expr(part, Context::Open)).collect();
+                quote!(rt::template() #(.push(#parts))* .finish())
+            }
+            Kind::Convert(value) => {
+                let tokens = self.expr(value, operand_context(&value.ty, &expr.ty, context));
+                self.cx.convert(tokens, &value.ty, &expr.ty, context)
+            }
+            Kind::IsUnit { operand, negated } => {
+                let operand = self.before_dot(operand);
+                if *negated { quote!(#operand.is_some()) } else { quote!(#operand.is_none()) }
+            }
+            Kind::Lambda { params, result, body } => self.lambda(params, result, body),
+            Kind::Call(call) => self.call(call),
+            Kind::Runtime(call) => self.runtime(call, context),
+            Kind::Raise(error) => {
+                let error = self.expr(error, Context::Typed);
+                self.raise(error)
+            }
+            Kind::Assign(place, value) => self.assignment(place, value),
+            Kind::Block(_) | Kind::Let(..) | Kind::Discard(_) => self.block(expr, context),
+            Kind::If { condition, then, otherwise } => self.branch(condition, then, otherwise, context),
+            Kind::Matches(local, patterns) => self.matches(*local, patterns),
+            Kind::Loop { label, header, body } => self.repetition(*label, header, body, &expr.ty, context),
+            Kind::Break(label, value) => self.leave(*label, value),
+            Kind::Continue(label) => self.next_pass(*label),
+            Kind::Return(value) => self.give_back(value),
+            Kind::Try { body, error, handler } => self.attempt(body, *error, handler, context),
+        }
+    }
+
+    /// Items of one type, which the first is enough to show.
+    fn list<'x>(
+        &mut self,
+        items: impl IntoIterator<Item = &'x Expr>,
+        mut context: Context,
+    ) -> Vec<TokenStream> {
+        items
+            .into_iter()
+            .map(|item| self.expr(item, std::mem::replace(&mut context, Context::Typed)))
+            .collect()
+    }
+
+    fn empty(&self, container: TokenStream, ty: &Type, context: Context) -> TokenStream {
+        let content = ty.inner().filter(|_| context == Context::Open).map(|content| self.cx.ty(content));
+        let content = content.map(|content| quote!(::<#content>));
+        quote!(#container #content::new())
+    }
+
+    fn build<'x>(&mut self, which: Struct, values: impl Iterator<Item = (usize, &'x Expr)>) -> TokenStream {
+        let cx = self.cx;
+        cx.used.borrow_mut().structs.entry(which).or_default().is_built = true;
+        let fields: Vec<_> = values
+            .map(|(index, value)| {
+                let (field, tokens) = (cx.field_name(which, index), self.expr(value, Context::Typed));
+                let is_shorthand = value.as_local().is_some() && *field == tokens.to_string();
+                if is_shorthand { quote!(#field) } else { quote!(#field: #tokens) }
+            })
+            .collect();
+        let name = cx.struct_name(which);
+        if fields.is_empty() { quote!(#name) } else { quote!(#name { #(#fields),* }) }
+    }
+
+    /// The receiver of a method.
+    pub fn before_dot(&mut self, expr: &Expr) -> TokenStream {
+        match &expr.kind {
+            Kind::Use(access, place) if !access.is_by_value() => self.receiver(*access, place),
+            _ => self.expr(expr, Context::Open),
+        }
+    }
+
+    fn runtime(&mut self, call: &Runtime, context: Context) -> TokenStream {
+        if let Form::Operator(operator) = call.form
+            && operator != ".."
+            && call.args.iter().all(|arg| arg.ty.is_scalar() && !is_borrow(arg))
+        {
+            return self.operator(operator, &call.args, context);
+        }
+        let is_method = matches!(call.form, Form::Method | Form::MethodOf(_));
+        let receiver = call.args.first().filter(|_| is_method).map(|receiver| self.before_dot(receiver));
+        // A generic function learns its types from its other arguments, if it has any but literals.
+        let is_anchored = is_method || !call.args.iter().all(is_weak);
+        let mut args: Vec<_> = (call.args.iter().skip(usize::from(is_method)))
+            .map(|arg| {
+                self.expr(arg, if is_anchored && arg.ty.is_scalar() { Context::Typed } else { Context::Open })
+            })
+            .collect();
+        args.extend(call.position.map(|span| self.position(span)));
+        let turbofish = match &call.form {
+            Form::MethodOf(ty) => Some(self.cx.ty(ty)).map(|ty| quote!(::<#ty>)),
+            _ => None,
+        };
+        let callee = match receiver {
+            Some(receiver) => {
+                let method = format_ident!("{}", call.function);
+                quote!(#receiver.#method)
+            }
+            None => runtime_path(call.function),
+        };
+        quote!(#callee #turbofish(#(#args),*))
+    }
+
+    pub fn operator(&mut self, operator: &str, operands: &[Expr], context: Context) -> TokenStream {
+        let is_arithmetic = !matches!(operator, "==" | "!=" | "<" | "<=" | ">" | ">=" | "..");
+        let is_anchored = (is_arithmetic && context == Context::Typed) || !operands.iter().all(is_weak);
+        let operator = punctuation(operator);
+        match operands {
+            [left, right] => {
+                let left = self.expr(left, if is_anchored { Context::Typed } else { Context::Open });
+                let right = self.expr(right, Context::Typed);
+                quote!(#left #operator #right)
+            }
+            _ => {
+                let operand = self.list(operands, context);
+                quote!(#operator #(#operand)*)
+            }
+        }
+    }
+
+    fn assignment(&mut self, place: &Place, value: &Expr) -> TokenStream {
+        if let Kind::Runtime(Runtime {
+            form: Form::Operator(operator @ ("+" | "-" | "*" | "/" | "%" | "&" | "|" | "^")),
+            args,
+            ..
+        }) = &value.kind
+            && let [Expr { kind: Kind::Use(Access::Read, left), ty }, right] = args.as_slice()
+            && ty.is_scalar()
+            && is_same_place(left, place)
+            && right.is_quiet()
+            && place.root_local().is_some_and(|local| self.extents[local].is_read_for_others)
+        {
+            let (operator, right) = (punctuation(&format!("{operator}=")), self.expr(right, Context::Typed));
+            let target = self.assignee(place);
+            return quote!(#target #operator #right);
+        }
+        let value = self.expr(value, Context::Typed);
+        let target = self.assignee(place);
+        quote!(#target = #value)
+    }
+
+    /// A block, with its braces.
+    pub fn block(&mut self, expr: &Expr, context: Context) -> TokenStream {
+        let contents = self.contents(expr, context);
+        quote!({ #contents })
+    }
+
+    /// What goes between the braces of a block that has the expression's value.
+    pub fn contents(&mut self, expr: &Expr, context: Context) -> TokenStream {
+        match &expr.kind {
+            _ if matches!(expr.ty, Type::Unit | Type::Never) => self.inline(expr),
+            Kind::Block(statements) => {
+                let Some((last, earlier)) = statements.split_last() else { return TokenStream::new() };
+                let (earlier, last) = (self.statements(earlier), self.expr(last, context));
+                quote!(#earlier #last)
+            }
+            _ => self.expr(expr, context),
+        }
+    }
+
+    /// An expression with no value, as all the statements of a block.
+    pub fn inline(&mut self, expr: &Expr) -> TokenStream {
+        match &expr.kind {
+            Kind::Block(statements) => self.statements(statements),
+            _ => self.statement(expr),
+        }
+    }
+
+    pub fn statements(&mut self, statements: &[Expr]) -> TokenStream {
+        statements.iter().map(|statement| self.statement(statement)).collect()
+    }
+
+    pub fn statement(&mut self, statement: &Expr) -> TokenStream {
+        match &statement.kind {
+            _ if statement.is_unit() => TokenStream::new(),
+            Kind::Let(local, value) => self.declaration(*local, value),
+            Kind::Discard(value) => {
+                let is_call = matches!(
+                    &value.kind,
+                    Kind::Call(_) | Kind::Runtime(Runtime { form: Form::Function | Form::Method, .. })
+                );
+                let value = self.expr(value, Context::Open);
+                if is_call { quote!(#value;) } else { quote!(let _ = #value;) }
+            }
+            Kind::Block(_) | Kind::If { .. } | Kind::Loop { .. } | Kind::Try { .. } => {
+                self.infallible(statement, Context::Typed)
+            }
+            _ => {
+                let tokens = self.expr(statement, Context::Typed);
+                quote!(#tokens;)
+            }
+        }
+    }
+
+    fn declaration(&mut self, local: LocalId, value: &Expr) -> TokenStream {
+        let declared = self.local(local);
+        let is_evident = declared.holding != Holding::Owned
+            || matches!(
+                declared.ty,
+                Type::Unit
+                    | Type::Bool
+                    | Type::Char
+                    | Type::Str
+                    | Type::Dynamic
+                    | Type::Record(_)
+                    | Type::Function(_)
+            )
+            || matches!(value.kind, Kind::Call(_) | Kind::Use(..) | Kind::Constant(_))
+            || matches!(&value.kind, Kind::Runtime(call) if call.function != "Shared::new" && !is_weak(value));
+        let binding = self.binding(local);
+        if is_evident {
+            let value = self.expr(value, Context::Open);
+            return quote!(let #binding = #value;);
+        }
+        let (ty, value) = (self.cx.ty(&declared.ty), self.expr(value, Context::Typed));
+        quote!(let #binding: #ty = #value;)
+    }
+}
+
+fn is_borrow(expr: &Expr) -> bool {
+    matches!(expr.kind, Kind::Use(access, _) if !access.is_by_value())
+}
+
+/// Whether the expression might be a number whose type only its surroundings can give.
+fn is_weak(expr: &Expr) -> bool {
+    matches!(expr.ty, Type::Int | Type::Float)
+        && match &expr.kind {
+            Kind::Runtime(Runtime { form: Form::Operator(_), args, .. }) => args.iter().all(is_weak),
+            Kind::Call(_) | Kind::Runtime(_) | Kind::Constant(_) | Kind::Use(..) => false,
+            _ => true,
+        }
+}
+
+fn is_same_place(a: &Place, b: &Place) -> bool {
+    let same = |pair: (&Step, &Step)| matches!(pair, (Step::Field(_, a), Step::Field(_, b)) if a == b);
+    a.is_plain()
+        && a.root_local() == b.root_local()
+        && a.steps.len() == b.steps.len()
+        && a.steps.iter().zip(&b.steps).all(same)
+}
+
+fn punctuation(operator: &str) -> TokenStream {
+    let spacing = |index: usize| if index + 1 == operator.len() { Spacing::Alone } else { Spacing::Joint };
+    let marks = operator.char_indices().map(|(index, mark)| Punct::new(mark, spacing(index)));
+    quote!(#(#marks)*)
+}

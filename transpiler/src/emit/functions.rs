@@ -1,0 +1,162 @@
+//! One instance as a Rust function.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::Emitter;
+use super::control::Enclosure;
+use super::identifiers::ident;
+use super::names::{DEPTH, local_names};
+use super::types::Context;
+use crate::analysis::ownership::Extents;
+use crate::analysis::typed::{Call, Expr, Holding, Instance, InstanceId, Kind, Local, LocalId};
+use crate::analysis::types::Type;
+use crate::ir::{FunctionKind, ModuleId};
+use crate::source::Span;
+
+/// The state of one function being printed.
+pub struct Writer<'e, 'p> {
+    pub cx: &'e Emitter<'p>,
+    pub instance: &'p Instance,
+    pub module: ModuleId,
+    pub extents: Extents,
+    names: HashMap<LocalId, Ident>,
+    /// Innermost last.
+    pub enclosures: Vec<Enclosure>,
+}
+
+impl Emitter<'_> {
+    pub(super) fn function(&self, id: InstanceId) -> TokenStream {
+        let instance = &self.typed.instances[&id];
+        let module = self.program.functions[instance.function].module;
+        let extents = Extents::of(instance);
+        let names = local_names(instance, &extents, &self.names);
+        let mut writer = Writer { cx: self, instance, module, extents, names, enclosures: Vec::new() };
+
+        let depth = instance.cycle.map(|_| ident(DEPTH));
+        let params = instance.params.iter().map(|&param| writer.parameter(param));
+        let params: Vec<_> = params.chain(depth.iter().map(|depth| quote!(#depth: Depth))).collect();
+        let prologue = match depth {
+            Some(depth) => Some(quote!(let #depth = #depth.deeper()?;)),
+            None => self.registration().filter(|_| id == self.typed.entry),
+        };
+        let result = self.ty(&instance.result);
+        let (result, body) = match (instance.can_fail, &instance.result) {
+            (true, _) => (quote!(-> rt::Result<#result>), writer.succeeding(&instance.body)),
+            (false, Type::Unit) => (quote!(), writer.inline(&instance.body)),
+            (false, _) => (quote!(-> #result), writer.contents(&instance.body, Context::Typed)),
+        };
+        let (doc, name) = (self.summary(instance), &self.names.instances[&id]);
+        let visibility = (module != ModuleId::MAIN).then(|| quote!(pub(super)));
+        quote!(#[doc = #doc] #visibility fn #name(#(#params),*) #result { #prologue #body })
+    }
+
+    fn summary(&self, instance: &Instance) -> String {
+        let function = &self.program.functions[instance.function];
+        // Escaped, so that no file's name can end the comment or reorder the line.
+        let file = self.sources.file(function.span.file).name().escape_debug();
+        let params: Vec<&str> =
+            function.params.iter().map(|&param| self.program.variables[param].name.as_str()).collect();
+        let (params, line) = (params.join(", "), self.sources.position(function.span).line);
+        let manner = if instance.is_adapter { " called through a pointer" } else { "" };
+        match function.kind {
+            FunctionKind::TopLevel => format!(" The top level of {file}"),
+            FunctionKind::Closure => format!(" `|{params}|`{manner}, {file}:{line}"),
+            FunctionKind::Listed | FunctionKind::Unlisted => {
+                format!(" `{}({params})`{manner}, {file}:{line}", function.name)
+            }
+        }
+    }
+
+    /// The path of an instance, as seen from a module.
+    pub(super) fn callee(&self, from: ModuleId, id: InstanceId) -> TokenStream {
+        let (name, module) =
+            (&self.names.instances[&id], self.program.functions[self.typed.instances[&id].function].module);
+        if module == from {
+            return quote!(#name);
+        }
+        let up = (from != ModuleId::MAIN).then(|| quote!(super::));
+        let down = self.names.modules.get(&module).map(|module| quote!(#module::));
+        quote!(#up #down #name)
+    }
+}
+
+impl<'p> Writer<'_, 'p> {
+    pub fn local(&self, local: LocalId) -> &'p Local {
+        &self.instance.locals[local]
+    }
+
+    pub fn name(&self, local: LocalId) -> Ident {
+        self.names[&local].clone()
+    }
+
+    /// The pattern that declares the local.
+    pub fn binding(&self, local: LocalId) -> TokenStream {
+        let is_mutable = self.local(local).holding == Holding::Owned && self.extents[local].is_changed();
+        let (mutable, name) = (is_mutable.then(|| quote!(mut)), self.name(local));
+        quote!(#mutable #name)
+    }
+
+    pub fn parameter(&self, local: LocalId) -> TokenStream {
+        let Local { ty, holding, .. } = self.local(local);
+        let (binding, ty) = (self.binding(local), self.cx.held_type(ty, *holding));
+        quote!(#binding: #ty)
+    }
+
+    pub fn position(&self, span: Span) -> TokenStream {
+        self.cx.position(self.module, span)
+    }
+
+    /// The call, giving a `Result` if it can fail.
+    pub fn call(&mut self, call: &Call) -> TokenStream {
+        let callee = &self.cx.typed.instances[&call.instance];
+        let mut args: Vec<_> = call.args.iter().map(|arg| self.expr(arg, Context::Typed)).collect();
+        if callee.cycle.is_some() {
+            let depth = ident(DEPTH);
+            args.push(if callee.cycle == self.instance.cycle {
+                quote!(#depth)
+            } else {
+                quote!(Depth::START)
+            });
+        }
+        let (path, function) =
+            (self.cx.callee(self.module, call.instance), &self.cx.program.functions[callee.function]);
+        let Some(span) = call.frame.filter(|_| call.can_fail) else { return quote!(#path(#(#args),*)) };
+        let frame = if function.kind == FunctionKind::TopLevel { quote!(in_module) } else { quote!(in_call) };
+        let (name, at) = (&function.name, self.position(span));
+        quote!(#path(#(#args),*).#frame(#name, #at))
+    }
+
+    /// The contents of a block that gives the expression's value as a `Result`.
+    pub fn succeeding(&mut self, body: &Expr) -> TokenStream {
+        let (statements, last) = match &body.kind {
+            Kind::Block(statements) => {
+                statements.split_last().map_or((&[][..], body), |(last, earlier)| (earlier, last))
+            }
+            _ => (&[][..], body),
+        };
+        let statements = self.statements(statements);
+        let last = match last.ty {
+            Type::Never => self.statement(last),
+            Type::Unit => {
+                let last = self.statement(last);
+                quote!(#last Ok(()))
+            }
+            _ => self.success(last),
+        };
+        quote!(#statements #last)
+    }
+
+    /// The expression's value as a `Result`.
+    pub fn success(&mut self, value: &Expr) -> TokenStream {
+        if !self.is_attempting()
+            && let Some(result) = self.result_of(value, Context::Typed)
+        {
+            return result;
+        }
+        let value = self.expr(value, Context::Typed);
+        quote!(Ok(#value))
+    }
+}

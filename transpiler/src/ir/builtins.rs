@@ -1,0 +1,60 @@
+//! A language's table of built-ins, indexed by name.
+
+use std::collections::HashMap;
+
+use ironloop_runtime::table::{Builtin, Library, Mode, Row, Ty};
+
+pub struct Builtins {
+    library: &'static Library,
+    by_name: HashMap<&'static str, Vec<&'static Builtin>>,
+}
+
+impl Builtins {
+    pub fn of(library: &'static Library) -> Self {
+        let mut by_name: HashMap<_, Vec<_>> = HashMap::new();
+        for builtin in library.sections.iter().copied().flatten() {
+            by_name.entry(builtin.name).or_default().push(builtin);
+        }
+        Self { library, by_name }
+    }
+
+    pub fn find(&self, name: &str, arity: usize) -> Option<&'static Builtin> {
+        let takes_arity = |builtin: &&Builtin| match builtin.rows.first() {
+            Some(row) => row.params.len() == arity,
+            // A compound assignment that never works in place.
+            None => arity == 2,
+        };
+        self.by_name.get(name)?.iter().copied().find(takes_arity)
+    }
+
+    pub fn has_name(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
+    pub fn may_change_first_argument(&self, name: &str) -> bool {
+        self.rows(name).any(changes_first_argument)
+    }
+
+    pub fn may_call_back(&self, name: &str) -> bool {
+        self.rows(name).any(|row| self.calls_back(row))
+    }
+
+    /// Whether the row may run a script function.
+    pub fn calls_back(&self, row: &Row) -> bool {
+        let is_function = |ty: Ty| match ty {
+            Ty::Callback(_) => true,
+            Ty::Opaque(opaque) => opaque.rust == self.library.pointer.rust,
+            _ => false,
+        };
+        row.params.iter().skip(1).any(|param| is_function(param.ty))
+            || row.names_function.is_some_and(|at| at > 0)
+    }
+
+    fn rows(&self, name: &str) -> impl Iterator<Item = &'static Row> {
+        self.by_name.get(name).into_iter().flatten().flat_map(|builtin| builtin.rows)
+    }
+}
+
+pub fn changes_first_argument(row: &Row) -> bool {
+    row.params.first().is_some_and(|param| param.mode == Mode::Mutable)
+}

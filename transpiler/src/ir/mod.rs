@@ -1,0 +1,135 @@
+//! The one intermediate form: untyped expression trees with resolved names.
+//!
+//! Operands run from left to right, and a place is touched only after every operand of its operation.
+//! Where a language orders things otherwise, its lowering says so with temporaries.
+
+mod builtins;
+mod expr;
+
+use std::ops::{Index, IndexMut};
+
+use ironloop_runtime::table::Library;
+
+pub use self::builtins::{Builtins, changes_first_argument};
+pub use self::expr::*;
+use crate::source::{FileId, Span};
+
+/// Declares an index into a `Vec` of `$item`.
+macro_rules! id {
+    ($name:ident => $item:ty) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $name(pub usize);
+
+        impl Index<$name> for Vec<$item> {
+            type Output = $item;
+
+            fn index(&self, id: $name) -> &$item {
+                &self[id.0]
+            }
+        }
+
+        impl IndexMut<$name> for Vec<$item> {
+            fn index_mut(&mut self, id: $name) -> &mut $item {
+                &mut self[id.0]
+            }
+        }
+    };
+}
+pub(crate) use id;
+
+id!(ModuleId => Module);
+id!(FunctionId => Function);
+id!(VariableId => Variable);
+id!(ConstantId => Constant);
+id!(GlobalId => Global);
+
+#[derive(Debug)]
+pub struct Program {
+    pub library: &'static Library,
+    /// The main script comes first.
+    pub modules: Vec<Module>,
+    /// The main script's top level comes first.
+    pub functions: Vec<Function>,
+    pub variables: Vec<Variable>,
+    pub constants: Vec<Constant>,
+    pub globals: Vec<Global>,
+    /// Whether a dynamic value may carry hidden data, which unboxing it would lose.
+    pub has_tags: bool,
+    /// Whether anything looks at the value of the main script's top level.
+    pub gives_result: bool,
+}
+
+impl ModuleId {
+    pub const MAIN: Self = Self(0);
+}
+
+impl FunctionId {
+    pub const ENTRY: Self = Self(0);
+}
+
+#[derive(Debug)]
+pub struct Module {
+    pub file: FileId,
+    /// What scripts import it as. Empty for the main script.
+    pub path: String,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    /// What call stacks call it.
+    pub name: String,
+    pub kind: FunctionKind,
+    pub module: ModuleId,
+    pub span: Span,
+    /// The receiver, if the body mentions one.
+    pub this: Option<VariableId>,
+    pub params: Vec<VariableId>,
+    /// Parameters that stand for variables of the caller.
+    pub references: Vec<VariableId>,
+    /// Variables of enclosing functions.
+    pub captures: Vec<VariableId>,
+    pub body: Expr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FunctionKind {
+    /// The top level of a file.
+    TopLevel,
+    /// A function that a name computed at run time can reach.
+    Listed,
+    Unlisted,
+    Closure,
+}
+
+#[derive(Debug)]
+pub struct Variable {
+    pub name: String,
+    pub role: Role,
+    pub is_captured: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Plain,
+    /// Made by lowering, and unknown to the script.
+    Temporary,
+    /// Every pass of a loop stores into the same variable, which closures can tell.
+    LoopItem,
+    /// A parameter that may be handed a caller's captured variable, through [`ExprKind::Alias`].
+    Aliasable,
+    /// Takes over from a variable at an assignment, and so may have another type.
+    Successor(VariableId),
+}
+
+/// A named scalar that is known at compile time.
+#[derive(Debug)]
+pub struct Constant {
+    pub name: String,
+    pub value: Literal,
+}
+
+/// A value that any function can read once it is set.
+#[derive(Debug)]
+pub struct Global {
+    pub name: String,
+}

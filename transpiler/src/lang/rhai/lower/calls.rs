@@ -1,0 +1,164 @@
+//! Calls in function form.
+
+use super::Lowering;
+use super::survey::{literal_text, plain_name};
+use crate::ir::{self, Callee, ExprKind, Place, Root};
+use crate::lang::rhai::ast::{self, Name};
+use crate::source::Span;
+
+impl Lowering<'_> {
+    pub(super) fn call(&mut self, call: &ast::Call) -> ir::Expr {
+        let ast::Call { modules, name, args, shares_scope } = call;
+        let span = name.span;
+        if !modules.is_empty() {
+            let mut args = self.exprs(args);
+            let prelude = self.read_first_variable_last(&mut args);
+            return self.qualified_call(modules, name, args).after(prelude);
+        }
+        match (name.text.as_str(), args.as_slice()) {
+            ("call", [_, ..]) if *shares_scope => self.refuse(
+                span,
+                "`call!` lends this scope to a function that is not known until run time",
+                "name the function: `name!(…)`",
+            ),
+            ("call", [_, ..]) => self.pointer_call(Callee::Pointer, args, span),
+            ("curry", [_, _, ..]) => self.pointer_call(Callee::Curry, args, span),
+            ("Fn", [text]) => match literal_text(text) {
+                Some(name) => self.pointer(&name, text.span),
+                None => self.computed_pointer(text),
+            },
+            ("type_of", [operand]) => ExprKind::TypeName(Box::new(self.expr(operand))).at(span),
+            ("is_shared", [operand]) => {
+                let operand = self.expr(operand);
+                self.ask_if_shared(operand)
+            }
+            ("is_def_var", [text]) => self.is_def_var(text),
+            ("is_def_fn", [_, _] | [_, _, _]) => self.is_def_fn(args, span),
+            ("eval", [code]) => self.eval(code),
+            (text, _) => match self.find_function(text, args.len()) {
+                Some(definition) if *shares_scope => {
+                    let args = self.exprs(args);
+                    ir::Expr::call(self.scope_sharing_callee(definition, span), args, span)
+                }
+                None if *shares_scope => ir::Expr::builtin(text, self.exprs(args), span),
+                _ => self.named_call(name, &args.iter().collect::<Vec<_>>()),
+            },
+        }
+    }
+
+    pub(super) fn named_call(&mut self, name: &Name, syntax: &[&ast::Expr]) -> ir::Expr {
+        let span = name.span;
+        let mut args: Vec<ir::Expr> = syntax.iter().map(|arg| self.expr(arg)).collect();
+        let is_variable =
+            |arg: &&ast::Expr| matches!(arg.kind, ast::ExprKind::This) || plain_name(arg).is_some();
+        let starts_with_variable = syntax.first().is_some_and(is_variable);
+        let definition = self.find_function(&name.text, args.len());
+        let callee = match definition {
+            Some(definition) => Callee::Function(self.plain_function(definition), Vec::new()),
+            None => {
+                if !self.builtins.has_name(&name.text) && name.text != "take" {
+                    self.warn_of_unknown_function(name, args.len());
+                }
+                self.builtin_callee(&name.text, args.len(), span)
+            }
+        };
+        if definition.is_none() && self.may_change_first_argument(&name.text) && !args.is_empty() {
+            let first = args.remove(0);
+            return match first.kind {
+                ExprKind::Read(place) if starts_with_variable => {
+                    self.call_on_variable(callee, place, args, span)
+                }
+                _ => method_call(callee, Place::temporary(first), args, span),
+            };
+        }
+        let prelude =
+            if starts_with_variable { self.read_first_variable_last(&mut args) } else { Vec::new() };
+        ir::Expr::call(callee, args, span).after(prelude)
+    }
+
+    fn warn_of_unknown_function(&mut self, name: &Name, arity: usize) {
+        let count = if arity == 1 { "1 argument".to_owned() } else { format!("{arity} arguments") };
+        self.warn_of_failure(name.span, format!("Function not found: {} with {count}", name.text));
+    }
+
+    pub(super) fn builtin_callee(&mut self, name: &str, arity: usize, span: Span) -> Callee {
+        match (name, arity) {
+            ("take", 1) => Callee::Function(self.take_function(span), Vec::new()),
+            _ => Callee::Builtin(name.to_owned()),
+        }
+    }
+
+    pub(super) fn may_change_first_argument(&self, builtin: &str) -> bool {
+        builtin == "take" || self.builtins.may_change_first_argument(builtin)
+    }
+
+    /// A built-in gets the variable itself, unless that is a constant or a closure has captured it by now.
+    fn call_on_variable(
+        &mut self,
+        callee: Callee,
+        place: Place,
+        mut args: Vec<ir::Expr>,
+        span: Span,
+    ) -> ir::Expr {
+        let Root::Variable(variable) = place.root else {
+            return method_call(callee, Place::temporary(place.read()), args, span);
+        };
+        if place.constant.is_none() && !self.may_be_captured(variable) {
+            return method_call(callee, place, args, span);
+        }
+        let mut prelude = Vec::new();
+        args.iter_mut().for_each(|arg| self.spill(arg, &mut prelude));
+        let is_shared = match place.constant {
+            Some(_) => ir::Expr::bool(true, span),
+            None => self.is_shared(variable, span),
+        };
+        let on_copy = method_call(callee.clone(), Place::temporary(place.clone().read()), args.clone(), span);
+        ir::Expr::branch(is_shared, on_copy, method_call(callee, place, args, span)).after(prelude)
+    }
+
+    /// A plain variable as first argument is read after the others have run.
+    fn read_first_variable_last(&mut self, args: &mut [ir::Expr]) -> Vec<ir::Expr> {
+        let [first, rest @ ..] = args else { return Vec::new() };
+        let must_wait = match (&first.kind, first.as_variable()) {
+            (_, Some(variable)) => self.disturbs(&*rest, variable),
+            (ExprKind::Call(ir::Call { callee: Callee::Builtin(name), .. }), _) => {
+                name == "$unknown_variable"
+            }
+            _ => false,
+        };
+        if must_wait { self.spill_all(rest.iter_mut().collect(), &|_, _| false) } else { Vec::new() }
+    }
+
+    /// The function forms of `call` and `curry` hand over a captured variable itself.
+    fn pointer_call(&mut self, callee: Callee, syntax: &[ast::Expr], span: Span) -> ir::Expr {
+        let mut args = self.exprs(syntax);
+        for (arg, syntax) in args.iter_mut().zip(syntax).skip(1) {
+            if let (Some(variable), Some(_)) = (arg.as_variable(), plain_name(syntax))
+                && self.may_be_captured(variable)
+                && matches!(&arg.kind, ExprKind::Read(place) if place.constant.is_none())
+            {
+                let alias = ExprKind::Alias(variable).at(arg.span);
+                *arg = ir::Expr::branch(self.is_shared(variable, span), alias, arg.clone());
+            }
+        }
+        ir::Expr::call(callee, args, span)
+    }
+
+    fn computed_pointer(&mut self, text: &ast::Expr) -> ir::Expr {
+        if self.frame.module != ir::ModuleId::MAIN {
+            let message = "in a module, the name of a function pointer must be a literal";
+            return self.refuse(
+                text.span,
+                message,
+                "choose among pointers or closures with `switch` or a map",
+            );
+        }
+        let name = self.subject(text);
+        let span = name.span;
+        ir::Expr::builtin("Fn", vec![name], span)
+    }
+}
+
+fn method_call(callee: Callee, receiver: Place, args: Vec<ir::Expr>, span: Span) -> ir::Expr {
+    ExprKind::Call(ir::Call { callee, receiver: Some(receiver), args }).at(span)
+}

@@ -1,0 +1,101 @@
+//! Lowers Rhai's syntax tree to the IR, spelling out its rules for names and for the order of evaluation.
+
+mod calls;
+mod chains;
+mod eval;
+mod expressions;
+mod functions;
+mod modules;
+mod order;
+mod reflection;
+mod scopes;
+mod statements;
+mod survey;
+mod switch;
+
+use std::collections::HashMap;
+
+use self::functions::Variant;
+use self::modules::Unit;
+use self::scopes::Frame;
+use crate::ir::{self, Builtins, FunctionId, ModuleId};
+use crate::source::{Diagnostic, FileId, ModuleLoader, Sources, Span};
+
+/// Lowers the script in `file` and all that it imports. The program is sound only if no error is reported.
+pub fn lower(
+    sources: &mut Sources,
+    loader: &dyn ModuleLoader,
+    file: FileId,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<ir::Program> {
+    let library = &ironloop_runtime::rhai::LIBRARY;
+    let mut lowering = Lowering {
+        program: ir::Program {
+            library,
+            modules: Vec::new(),
+            functions: Vec::new(),
+            variables: Vec::new(),
+            constants: Vec::new(),
+            globals: Vec::new(),
+            has_tags: false,
+            gives_result: false,
+        },
+        builtins: Builtins::of(library),
+        sources,
+        loader,
+        diagnostics,
+        units: Vec::new(),
+        variants: HashMap::new(),
+        pending: Vec::new(),
+        frame: Frame::new(FunctionId::ENTRY, ModuleId::MAIN),
+        take: None,
+        labels: 0,
+    };
+    lowering.module(file, String::new())?;
+    while let Some((function, variant)) = lowering.pending.pop() {
+        lowering.function(function, &variant);
+    }
+    Some(lowering.program)
+}
+
+struct Lowering<'a> {
+    program: ir::Program,
+    builtins: Builtins,
+    sources: &'a mut Sources,
+    loader: &'a dyn ModuleLoader,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    units: Vec<Unit>,
+    variants: HashMap<Variant, FunctionId>,
+    /// Functions that are declared, and whose bodies are still to lower.
+    pending: Vec<(FunctionId, Variant)>,
+    frame: Frame,
+    /// The function behind the built-in `take`, once it is needed.
+    take: Option<FunctionId>,
+    labels: usize,
+}
+
+impl Lowering<'_> {
+    fn label(&mut self) -> ir::Label {
+        self.labels += 1;
+        ir::Label(self.labels)
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Reports what cannot be compiled, and gives a stand-in so that lowering can go on.
+    fn refuse(&mut self, span: Span, message: impl Into<String>, help: &str) -> ir::Expr {
+        self.report(Diagnostic::error(span, message).with_help(help));
+        ir::Expr::unit(span)
+    }
+
+    fn warn_of_failure(&mut self, span: Span, message: String) {
+        self.report(Diagnostic::sure_failure(span, message));
+    }
+
+    fn unknown_variable(&mut self, name: &str, span: Span) -> ir::Expr {
+        self.warn_of_failure(span, format!("Variable not found: {name}"));
+        ir::Expr::builtin("$unknown_variable", vec![ir::Expr::text(name, span)], span)
+    }
+}

@@ -1,0 +1,205 @@
+//! Which variable a name means, and what a closure captures.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::Lowering;
+use super::modules::Import;
+use super::survey::Survey;
+use crate::ir::{self, ConstantId, FunctionId, Label, ModuleId, Role, VariableId};
+use crate::lang::rhai::ast::{Literal, Name};
+use crate::source::Span;
+
+/// The state of one function being lowered, with the closures open inside it.
+pub struct Frame {
+    pub module: ModuleId,
+    pub survey: Survey,
+    /// The function itself, then each open closure.
+    pub bodies: Vec<Body>,
+    /// Innermost last.
+    pub scopes: Vec<Scope>,
+    /// For a variable that the script can ask about, the flag that says whether it is captured yet.
+    pub shared_flags: HashMap<VariableId, VariableId>,
+    /// Declarations that `eval` makes in the enclosing block, to go before the current statement.
+    pub leaked: Vec<ir::Expr>,
+    /// Whether the current expression may be skipped, or repeated, by the statement that holds it.
+    pub is_conditional: bool,
+}
+
+pub struct Body {
+    pub function: FunctionId,
+    /// The index of its outermost scope.
+    pub first_scope: usize,
+    pub loops: Vec<Label>,
+    /// The error being handled, where a `throw` would leave a `catch` block.
+    pub handling: Option<VariableId>,
+    /// The loop that stands for the enclosing `eval`, which `return` leaves.
+    pub eval: Option<Label>,
+    /// The first variable that a closure names and nothing declares.
+    pub unknown: Option<Name>,
+}
+
+#[derive(Default)]
+pub struct Scope {
+    pub names: HashMap<String, Binding>,
+    pub imports: Vec<(String, Import)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Binding {
+    Variable(VariableId),
+    /// A `const` whose value is computed at run time.
+    Frozen(VariableId),
+    Constant(ConstantId),
+}
+
+impl Binding {
+    pub fn variable(self) -> Option<VariableId> {
+        match self {
+            Self::Variable(variable) | Self::Frozen(variable) => Some(variable),
+            Self::Constant(_) => None,
+        }
+    }
+}
+
+impl Body {
+    pub fn new(function: FunctionId, first_scope: usize) -> Self {
+        Self { function, first_scope, loops: Vec::new(), handling: None, eval: None, unknown: None }
+    }
+}
+
+impl Frame {
+    pub fn new(function: FunctionId, module: ModuleId) -> Self {
+        Self {
+            module,
+            survey: Survey::default(),
+            bodies: vec![Body::new(function, 0)],
+            scopes: vec![Scope::default()],
+            shared_flags: HashMap::new(),
+            leaked: Vec::new(),
+            is_conditional: false,
+        }
+    }
+
+    pub fn body(&mut self) -> &mut Body {
+        let last = self.bodies.len() - 1;
+        &mut self.bodies[last]
+    }
+
+    pub fn scope(&mut self) -> &mut Scope {
+        let last = self.scopes.len() - 1;
+        &mut self.scopes[last]
+    }
+
+    pub fn bind(&mut self, name: &str, binding: Binding) {
+        self.scope().names.insert(name.to_owned(), binding);
+    }
+
+    /// The binding, and the index of the scope that holds it.
+    pub fn find(&self, name: &str) -> Option<(usize, Binding)> {
+        self.scopes.iter().enumerate().rev().find_map(|(depth, scope)| Some((depth, *scope.names.get(name)?)))
+    }
+
+    /// The names declared so far by the innermost function or closure.
+    pub fn own_names(&mut self) -> BTreeSet<String> {
+        let first = self.body().first_scope;
+        self.scopes[first..].iter().flat_map(|scope| scope.names.keys().cloned()).collect()
+    }
+}
+
+impl Lowering<'_> {
+    pub(super) fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        self.frame.scopes.push(Scope::default());
+        let lowered = lower(self);
+        self.frame.scopes.pop();
+        lowered
+    }
+
+    pub(super) fn conditionally<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.frame.is_conditional, true);
+        let lowered = lower(self);
+        self.frame.is_conditional = outer;
+        lowered
+    }
+
+    pub(super) fn new_variable(&mut self, name: &str, role: Role) -> VariableId {
+        self.program.variables.push(ir::Variable { name: name.to_owned(), role, is_captured: false });
+        VariableId(self.program.variables.len() - 1)
+    }
+
+    /// Brings a script's variable into scope. `setup` gets whatever else it needs declared.
+    pub(super) fn declare(&mut self, name: &Name, role: Role, setup: &mut Vec<ir::Expr>) -> VariableId {
+        let variable = self.new_variable(&name.text, role);
+        self.frame.bind(&name.text, Binding::Variable(variable));
+        if self.can_tell_if_shared(&name.text) {
+            let flag = self.new_variable(&format!("{}_is_shared", name.text), Role::Temporary);
+            self.frame.shared_flags.insert(variable, flag);
+            setup.push(ir::Expr::declare(flag, ir::Expr::bool(false, name.span)));
+        }
+        variable
+    }
+
+    fn can_tell_if_shared(&self, name: &str) -> bool {
+        let survey = &self.frame.survey;
+        survey.captured.contains(name)
+            && survey.first_arguments.iter().any(|(function, variable)| {
+                variable == name && (function == "is_shared" || self.may_change_first_argument(function))
+            })
+    }
+
+    /// Whether a closure has captured the variable by now.
+    pub(super) fn is_shared(&mut self, variable: VariableId, span: Span) -> ir::Expr {
+        let function = self.frame.body().function;
+        if self.program.functions[function].captures.contains(&variable) {
+            return ir::Expr::bool(true, span);
+        }
+        match self.frame.shared_flags.get(&variable) {
+            Some(&flag) => ir::Expr::variable(flag, span),
+            None => ir::Expr::bool(false, span),
+        }
+    }
+
+    /// Whether a closure anywhere in this function might capture the variable.
+    pub(super) fn may_be_captured(&self, variable: VariableId) -> bool {
+        let variable = &self.program.variables[variable];
+        variable.role != Role::Temporary && self.frame.survey.captured.contains(&variable.name)
+    }
+
+    /// Looks a name up, and has the closures in between capture it.
+    pub(super) fn resolve(&mut self, name: &Name) -> Option<Binding> {
+        let (depth, binding) = self.frame.find(&name.text)?;
+        // A closure takes the name of a function defined before it for that function.
+        if depth < self.frame.body().first_scope && self.is_defined_before(name) {
+            return None;
+        }
+        if let Some(variable) = binding.variable() {
+            self.capture(variable, depth);
+        }
+        Some(binding)
+    }
+
+    /// Makes a variable of the scope at `depth` reachable from here.
+    pub(super) fn capture(&mut self, variable: VariableId, depth: usize) {
+        for body in self.frame.bodies.iter().filter(|body| body.first_scope > depth) {
+            self.program.variables[variable].is_captured = true;
+            let captures = &mut self.program.functions[body.function].captures;
+            if !captures.contains(&variable) {
+                captures.push(variable);
+            }
+        }
+    }
+
+    pub(super) fn this(&mut self) -> VariableId {
+        let function = self.frame.body().function;
+        if let Some(this) = self.program.functions[function].this {
+            return this;
+        }
+        let this = self.new_variable("this", Role::Plain);
+        self.program.functions[function].this = Some(this);
+        this
+    }
+
+    pub(super) fn new_constant(&mut self, name: &str, value: &Literal) -> ConstantId {
+        self.program.constants.push(ir::Constant { name: name.to_owned(), value: value.into() });
+        ConstantId(self.program.constants.len() - 1)
+    }
+}

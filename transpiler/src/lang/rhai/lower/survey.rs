@@ -1,0 +1,180 @@
+//! What lowering must know of a piece of script before it gets there.
+
+use std::collections::BTreeSet;
+
+use crate::lang::rhai::ast::{Block, Call, Expr, ExprKind, LinkKind, Literal, Script};
+use crate::lang::rhai::parser;
+
+/// Facts by name, blind to scopes, so each errs on the safe side.
+#[derive(Debug, Default)]
+pub struct Survey {
+    pub variables: BTreeSet<String>,
+    /// Variables named inside a closure that does not declare them as parameters.
+    pub captured: BTreeSet<String>,
+    /// The function and the variable of each `f(variable, …)` and `variable.is_shared()`.
+    pub first_arguments: BTreeSet<(String, String)>,
+    /// Variables given whole to the function forms of `call` and `curry`.
+    pub pointer_arguments: BTreeSet<String>,
+    /// The name and arity of each `f!()`.
+    pub scope_sharing_calls: BTreeSet<(String, usize)>,
+    /// Aliases imported anywhere but at the top level.
+    pub inner_imports: BTreeSet<String>,
+    pub asks_for_variables: bool,
+    pub sets_tags: bool,
+}
+
+impl Survey {
+    pub fn of_script(script: &Script) -> Self {
+        let mut survey = Self::default();
+        for statement in &script.body.statements {
+            match &statement.kind {
+                ExprKind::Import { path, .. } => survey.expr(path),
+                _ => survey.expr(statement),
+            }
+        }
+        for function in &script.functions {
+            survey.block(&function.body);
+        }
+        survey
+    }
+
+    pub fn of_block(block: &Block) -> Self {
+        let mut survey = Self::default();
+        survey.block(block);
+        survey
+    }
+
+    /// Whether a call through a pointer might be handed a captured variable itself.
+    pub fn aliases_arguments(&self) -> bool {
+        !self.pointer_arguments.is_disjoint(&self.captured)
+    }
+
+    fn block(&mut self, block: &Block) {
+        self.exprs(&block.statements);
+    }
+
+    fn exprs<'a>(&mut self, exprs: impl IntoIterator<Item = &'a Expr>) {
+        exprs.into_iter().for_each(|expr| self.expr(expr));
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Literal(Literal::Str(text)) => self.sets_tags |= text == "set_tag",
+            ExprKind::Literal(_) | ExprKind::This | ExprKind::Continue | ExprKind::Export { .. } => {}
+            ExprKind::Variable { .. } => self.variables.extend(plain_name(expr).map(str::to_owned)),
+            ExprKind::Template(items) | ExprKind::Array(items) => self.exprs(items),
+            ExprKind::Map(entries) => self.exprs(entries.iter().map(|(_, value)| value)),
+            ExprKind::Unary { operand, .. } => self.expr(operand),
+            ExprKind::Binary { left, right, .. } => self.exprs([&**left, right]),
+            ExprKind::Call(call) => self.call(call),
+            ExprKind::Chain { root, links } => {
+                self.expr(root);
+                for link in links {
+                    match &link.kind {
+                        LinkKind::Property(_) => {}
+                        LinkKind::Index(index) => self.expr(index),
+                        LinkKind::Method { name, args } => {
+                            self.sets_tags |= name.text == "set_tag";
+                            if let ("is_shared", Some(variable)) = (name.text.as_str(), plain_name(root)) {
+                                self.first_arguments.insert((name.text.clone(), variable.to_owned()));
+                            }
+                            self.exprs(args);
+                        }
+                    }
+                }
+            }
+            ExprKind::Closure { params, body } => {
+                let outer = std::mem::take(&mut self.variables);
+                self.expr(body);
+                self.variables.retain(|name| params.iter().all(|param| param.text != *name));
+                self.captured.extend(self.variables.iter().cloned());
+                let inner = std::mem::replace(&mut self.variables, outer);
+                self.variables.extend(inner);
+            }
+            ExprKind::Block(block) => self.block(block),
+            ExprKind::If { condition, then, otherwise } => {
+                self.expr(condition);
+                self.block(then);
+                self.exprs(otherwise.as_deref());
+            }
+            ExprKind::Switch { subject, arms, default } => {
+                self.expr(subject);
+                self.exprs(arms.iter().flat_map(|arm| arm.guard.iter().chain([&arm.body])));
+                self.exprs(default.as_deref());
+            }
+            ExprKind::While { condition, body } => {
+                self.exprs(condition.as_deref());
+                self.block(body);
+            }
+            ExprKind::Do { body, condition: head, .. } | ExprKind::For { iterable: head, body, .. } => {
+                self.expr(head);
+                self.block(body);
+            }
+            ExprKind::Break(value)
+            | ExprKind::Return(value)
+            | ExprKind::Throw(value)
+            | ExprKind::Let { value, .. } => self.exprs(value.as_deref()),
+            ExprKind::Try { body, handler, .. } => {
+                self.block(body);
+                self.block(handler);
+            }
+            ExprKind::Assign { target, value, .. } => {
+                if let ExprKind::Chain { links, .. } = &target.kind {
+                    self.sets_tags |= links
+                        .iter()
+                        .any(|link| matches!(&link.kind, LinkKind::Property(name) if name.text == "tag"));
+                }
+                self.exprs([&**target, value]);
+            }
+            ExprKind::Import { path, alias } => {
+                self.inner_imports.extend(alias.iter().map(|alias| alias.text.clone()));
+                self.expr(path);
+            }
+        }
+    }
+
+    fn call(&mut self, call: &Call) {
+        let name = call.name.text.as_str();
+        if call.shares_scope {
+            self.scope_sharing_calls.insert((name.to_owned(), call.args.len()));
+        }
+        if let Some(variable) = call.args.first().and_then(plain_name) {
+            self.first_arguments.insert((name.to_owned(), variable.to_owned()));
+        }
+        match (name, call.args.as_slice()) {
+            ("call" | "curry", [_, rest @ ..]) => {
+                for variable in rest.iter().filter_map(plain_name) {
+                    self.pointer_arguments.insert(variable.to_owned());
+                    self.first_arguments.insert(("is_shared".to_owned(), variable.to_owned()));
+                }
+            }
+            ("is_def_var", _) => self.asks_for_variables = true,
+            ("set_tag", _) => self.sets_tags = true,
+            ("eval", [code]) => {
+                if let Some(Ok(script)) = literal_text(code).map(|text| parser::parse(code.span.file, &text))
+                {
+                    self.block(&script.body);
+                }
+            }
+            _ => {}
+        }
+        self.exprs(&call.args);
+    }
+}
+
+/// The name of a variable that no module qualifies.
+pub fn plain_name(expr: &Expr) -> Option<&str> {
+    match &expr.kind {
+        ExprKind::Variable { modules, name } if modules.is_empty() => Some(&name.text),
+        _ => None,
+    }
+}
+
+/// The text of a string literal, or of a template with nothing else in it.
+pub fn literal_text(expr: &Expr) -> Option<String> {
+    match &expr.kind {
+        ExprKind::Literal(Literal::Str(text)) => Some(text.clone()),
+        ExprKind::Template(parts) => parts.iter().map(literal_text).collect(),
+        _ => None,
+    }
+}
