@@ -1,9 +1,9 @@
 //! From the IR to the typed IR: types, then ownership, then recursion. Nothing here knows the language.
 
+mod call_graph;
 mod flatten;
 mod infer;
 pub mod ownership;
-mod recursion;
 pub mod typed;
 pub mod types;
 
@@ -20,10 +20,11 @@ pub enum Typing {
 /// Also warns of what is sure to fail when it is reached.
 pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
     let mut typed = infer::infer(program, typing, diagnostics);
+    call_graph::drop_unreachable(&mut typed);
     for instance in typed.instances.values_mut() {
         flatten::flatten(&mut instance.body);
     }
     ownership::decide(&mut typed);
-    recursion::mark_cycles(&mut typed);
+    call_graph::mark_cycles(&mut typed);
     typed
 }

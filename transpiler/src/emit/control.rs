@@ -137,7 +137,19 @@ impl Writer<'_, '_> {
             let name = self.loop_name(label);
             return quote!(break #name);
         };
-        let (name, value) = (self.name_of(position), self.expr(value, context));
+        let name = self.name_of(position);
+        self.break_with(&name, value, context)
+    }
+
+    /// Rust warns of a block right after a label, so the `break` goes inside it.
+    fn break_with(&mut self, name: &Lifetime, value: &Expr, context: Context) -> TokenStream {
+        if let Kind::Block(statements) = &value.kind
+            && let Some((last, earlier)) = statements.split_last()
+        {
+            let (earlier, last) = (self.statements(earlier), self.break_with(name, last, context));
+            return quote!({ #earlier #last });
+        }
+        let value = self.expr(value, context);
         quote!(break #name #value)
     }
 
@@ -226,10 +238,7 @@ impl Writer<'_, '_> {
             let (body, attempt) = this.enclosed(EnclosureKind::Attempt, "attempt", |this| {
                 let tried = (!body.ty.is_never()).then(|| this.name_of(tried));
                 match tried {
-                    Some(tried) if body.ty != Type::Unit => {
-                        let value = this.expr(body, context);
-                        quote!(break #tried #value;)
-                    }
+                    Some(tried) if body.ty != Type::Unit => this.break_with(&tried, body, context),
                     _ => {
                         let (body, leave) = (this.inline(body), tried.map(|tried| quote!(break #tried;)));
                         quote!(#body #leave)

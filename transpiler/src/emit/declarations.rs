@@ -1,7 +1,5 @@
 //! Constants, globals and structs: those that the code turned out to use.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -30,25 +28,22 @@ impl Emitter<'_> {
         globals.collect()
     }
 
-    pub(super) fn structs(&self) -> TokenStream {
-        // A struct's fields may mention further structs.
-        let mut printed = BTreeMap::new();
-        loop {
-            let next = self.used.borrow().structs.keys().copied().find(|which| !printed.contains_key(which));
-            let Some(which) = next else { break };
-            let implementations = match which {
-                Struct::Record(shape) => self.record_item(shape),
-                Struct::Closure(function) => self.closure_item(function),
-            };
-            printed.insert(which, (self.definition(which), implementations));
-        }
-        let items = printed.into_iter().map(|(which, (definition, implementations))| {
-            let used = &self.used.borrow().structs[&which];
-            let is_all_used = used.is_built && used.fields_read.len() == self.names.structs[&which].1.len();
-            let allow = (!is_all_used).then(|| quote!(#[allow(dead_code)]));
-            quote!(#allow #[derive(Clone)] #definition #implementations)
-        });
-        items.collect()
+    /// A struct's definition, then its implementations.
+    pub(super) fn structure(&self, which: Struct) -> TokenStream {
+        let implementations = match which {
+            Struct::Record(shape) => self.record_item(shape),
+            Struct::Closure(function) => self.closure_item(function),
+        };
+        let definition = self.definition(which);
+        quote!(#definition #implementations)
+    }
+
+    /// A script is free to store a field that it never reads.
+    pub(super) fn with_attributes(&self, which: Struct, structure: &TokenStream) -> TokenStream {
+        let used = &self.used.borrow().structs[&which];
+        let is_all_used = used.is_built && used.fields_read.len() == self.names.structs[&which].1.len();
+        let allow = (!is_all_used).then(|| quote!(#[allow(dead_code)]));
+        quote!(#allow #[derive(Clone)] #structure)
     }
 
     fn definition(&self, which: Struct) -> TokenStream {
@@ -66,7 +61,9 @@ impl Emitter<'_> {
     fn record_item(&self, id: ShapeId) -> Option<TokenStream> {
         let shape = self.typed.shapes.get(&id).filter(|shape| shape.is_boxed)?;
         let entries = shape.fields.iter().enumerate().map(|(index, (key, ty))| {
-            let field = self.read_field(Struct::Record(id), index);
+            let which = Struct::Record(id);
+            let field =
+                if *ty == Type::Unit { self.field_name(which, index) } else { self.read_field(which, index) };
             let value = self.convert(quote!(self.#field), ty, &Type::Dynamic, Context::Open);
             quote!((rt::text(&#key), #value))
         });

@@ -46,6 +46,8 @@ impl Writer<'_, '_> {
             Kind::Name(text) => quote!(#text),
             Kind::Global(id) => {
                 self.cx.used.borrow_mut().globals.insert(*id);
+                // Declares the structs that it holds.
+                self.cx.ty(&self.cx.typed.globals[id]);
                 let name = &self.cx.names.globals[id];
                 quote!(&#name)
             }

@@ -74,6 +74,7 @@ impl Emitter<'_> {
     pub(super) fn callee(&self, from: ModuleId, id: InstanceId) -> TokenStream {
         let (name, module) =
             (&self.names.instances[&id], self.program.functions[self.typed.instances[&id].function].module);
+        self.used.borrow_mut().instances.insert(id);
         if module == from {
             return quote!(#name);
         }

@@ -19,9 +19,9 @@ use proc_macro2::{Delimiter, Group, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use self::names::ItemNames;
-use crate::analysis::typed;
+use crate::analysis::typed::{self, InstanceId};
 use crate::analysis::types::ShapeId;
-use crate::ir::{self, ConstantId, FunctionId, GlobalId, ModuleId};
+use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 use crate::source::{Sources, Span};
 
 /// Marks a file as ours, and so as safe to overwrite.
@@ -68,6 +68,7 @@ struct Emitter<'p> {
 /// What the code printed so far refers to. Nothing else is declared.
 #[derive(Default)]
 struct Used {
+    instances: BTreeSet<InstanceId>,
     constants: BTreeSet<ConstantId>,
     globals: BTreeSet<GlobalId>,
     structs: BTreeMap<Struct, StructUse>,
@@ -89,16 +90,33 @@ struct StructUse {
 
 impl Emitter<'_> {
     fn file(&self) -> TokenStream {
-        let mut functions: BTreeMap<ModuleId, TokenStream> = BTreeMap::new();
-        let others = self.typed.instances.keys().filter(|&&id| id != self.typed.entry);
-        let mut order: Vec<_> = others.copied().collect();
-        order.sort_by_key(|id| self.program.functions[self.typed.instances[id].function].span);
-        for id in order.into_iter().chain([self.typed.entry]) {
-            let module = self.program.functions[self.typed.instances[&id].function].module;
-            functions.entry(module).or_default().extend(self.function(id));
+        self.used.borrow_mut().instances.insert(self.typed.entry);
+        let registry = self.registry();
+        // Functions and structs mention one another.
+        let (mut printed, mut structs) = (BTreeMap::new(), BTreeMap::new());
+        loop {
+            let used = self.used.borrow();
+            let new_instances: Vec<_> =
+                used.instances.iter().copied().filter(|id| !printed.contains_key(id)).collect();
+            let new_structs: Vec<_> =
+                used.structs.keys().copied().filter(|which| !structs.contains_key(which)).collect();
+            drop(used);
+            if new_instances.is_empty() && new_structs.is_empty() {
+                break;
+            }
+            printed.extend(new_instances.into_iter().map(|id| (id, self.function(id))));
+            structs.extend(new_structs.into_iter().map(|which| (which, self.structure(which))));
         }
-        let (main, registry, globals) = (self.main(), self.registry(), self.globals());
-        let (structs, constants) = (self.structs(), self.constants());
+        let function_of = |id: &InstanceId| &self.program.functions[self.typed.instances[id].function];
+        let mut printed: Vec<_> = printed.into_iter().collect();
+        printed.sort_by_key(|(id, _)| (function_of(id).kind == FunctionKind::TopLevel, function_of(id).span));
+        let mut functions: BTreeMap<ModuleId, TokenStream> = BTreeMap::new();
+        for (id, function) in printed {
+            functions.entry(function_of(&id).module).or_default().extend(function);
+        }
+        let structs: TokenStream =
+            structs.into_iter().map(|(which, items)| self.with_attributes(which, &items)).collect();
+        let (main, globals, constants) = (self.main(), self.globals(), self.constants());
         let own = functions.remove(&ModuleId::MAIN);
         let position = self.position_function(ModuleId::MAIN);
         let modules = functions.into_iter().map(|(module, functions)| {

@@ -11,6 +11,9 @@ impl Body<'_, '_> {
         if expr.ty == *to || expr.ty.is_never() {
             return expr;
         }
+        if *to == Type::Unit {
+            return expr.discard();
+        }
         let ty = expr.ty;
         let content = match to {
             Type::Optional(inner) => inner.inner(),

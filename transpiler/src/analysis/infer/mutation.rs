@@ -326,7 +326,7 @@ impl<'i, 'p> Body<'i, 'p> {
         let mut setup = Vec::new();
         let unit = self.scratch(Expr::unit(), span, &mut setup);
         let mut absent = merge(self.descend(unit.clone(), rest, change));
-        if let (Change::Compound(_), []) = (change, rest) {
+        if let (Change::Compound(_), [], false) = (change, rest, absent.ty.is_never()) {
             absent = self.insert(map.clone(), key.clone(), unit.read()).after(vec![absent]);
         }
         let absent = absent.after(setup);

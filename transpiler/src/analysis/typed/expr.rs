@@ -215,6 +215,8 @@ impl Place {
             Self { root: Root::Temporary(value), steps } if steps.is_empty() && access.is_by_value() => {
                 *value
             }
+            // Unit needs no reading, though the way to it may fail.
+            _ if ty == Type::Unit && access.is_by_value() => Kind::Use(access, self).of(ty).discard(),
             _ => Kind::Use(access, self).of(ty),
         }
     }

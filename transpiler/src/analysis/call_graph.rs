@@ -1,19 +1,35 @@
-//! Finds the cycles of the call graph.
+//! Which instances call which.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::typed::{InstanceId, Kind, Program};
+use super::typed::{Instance, InstanceId, Kind, Program};
+
+fn callees(instance: &Instance) -> Vec<InstanceId> {
+    let mut callees = Vec::new();
+    instance.body.visit(&mut |expr| {
+        if let Kind::Call(call) = &expr.kind {
+            callees.push(call.instance);
+        }
+    });
+    callees
+}
+
+/// Inference makes some instances only to learn their results.
+pub fn drop_unreachable(program: &mut Program) {
+    let adapters = program.adapters.values().flat_map(|all| [Some(all.unbound), all.mutable, all.constant]);
+    let mut pending: Vec<InstanceId> = adapters.flatten().chain([program.entry]).collect();
+    let mut reached = BTreeSet::new();
+    while let Some(id) = pending.pop() {
+        if reached.insert(id) {
+            pending.extend(callees(&program.instances[&id]));
+        }
+    }
+    program.instances.retain(|id, _| reached.contains(id));
+}
 
 pub fn mark_cycles(program: &mut Program) {
-    let mut search = Search::default();
-    for (&id, instance) in &program.instances {
-        let callees = search.callees.entry(id).or_default();
-        instance.body.visit(&mut |expr| {
-            if let Kind::Call(call) = &expr.kind {
-                callees.push(call.instance);
-            }
-        });
-    }
+    let callees = program.instances.iter().map(|(&id, instance)| (id, callees(instance))).collect();
+    let mut search = Search { callees, ..Search::default() };
     for &id in program.instances.keys() {
         search.visit(id);
     }
