@@ -6,13 +6,14 @@ use super::typed::{Condition, Expr, Header, Kind, Place, Root};
 
 pub fn flatten(expr: &mut Expr) {
     expr.children_mut().into_iter().for_each(flatten);
+    drop_self_assignment(expr);
     let mut statements = Vec::new();
     match &mut expr.kind {
         Kind::Block(inner) => {
             for statement in mem::take(inner) {
                 push(statement, &mut statements);
             }
-            *inner = statements;
+            *expr = close(statements);
         }
         // Each of these is printed as a block anyway.
         Kind::If { then, otherwise, .. }
@@ -28,12 +29,25 @@ pub fn flatten(expr: &mut Expr) {
 fn open(body: &mut Expr) {
     let mut statements = Vec::new();
     push(mem::replace(body, Expr::unit()), &mut statements);
-    *body = statements.pop().unwrap_or_else(Expr::unit).after(statements);
+    *body = close(statements);
+}
+
+fn close(mut statements: Vec<Expr>) -> Expr {
+    statements.pop().unwrap_or_else(Expr::unit).after(statements)
 }
 
 fn push(mut statement: Expr, out: &mut Vec<Expr>) {
     lift(&mut statement, out);
     out.push(statement);
+}
+
+/// Rust warns of `x = x`.
+fn drop_self_assignment(expr: &mut Expr) {
+    if let Kind::Assign(place, value) = &mut expr.kind
+        && matches!(&value.tail().kind, Kind::Use(_, source) if source.is_same_as(place))
+    {
+        *expr = mem::replace(&mut **value, Expr::unit()).discard();
+    }
 }
 
 /// Moves to `out` the statements that run before anything else in `expr`.

@@ -3,6 +3,7 @@
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::quote;
 
+use super::atom;
 use super::functions::Writer;
 use super::types::{Context, literal};
 use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, View};
@@ -47,7 +48,12 @@ impl Writer<'_, '_> {
                 let starts_with_if = nested.clone().into_iter().next().is_some_and(
                     |first| matches!(first, proc_macro2::TokenTree::Ident(word) if word == "if"),
                 );
-                if starts_with_if { nested } else { quote!({ #nested }) }
+                if starts_with_if {
+                    nested
+                } else {
+                    let nested = atom(nested);
+                    quote!({ #nested })
+                }
             }
             _ => self.block(otherwise, context),
         };

@@ -106,6 +106,11 @@ impl Writer<'_, '_> {
             (Kind::Runtime(Runtime { form: Form::Operator(".."), args, .. }), _) => {
                 self.operator("..", args, Context::Open)
             }
+            // A move here would be a borrow, of a variable that the body may assign.
+            (Kind::Use(Access::Move, place), Type::Str) => {
+                let text = self.use_place(Access::Read, place, &Type::Str);
+                quote!(#text.chars())
+            }
             (_, Type::Str) => {
                 let text = self.before_dot(iterable);
                 quote!(#text.chars())

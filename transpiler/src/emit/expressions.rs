@@ -8,7 +8,7 @@ use super::convert::operand_context;
 use super::functions::Writer;
 use super::types::{Context, literal};
 use super::{Struct, atom, runtime_path};
-use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime, Step};
+use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime};
 use crate::analysis::types::Type;
 
 impl Writer<'_, '_> {
@@ -206,7 +206,7 @@ impl Writer<'_, '_> {
         }) = &value.kind
             && let [Expr { kind: Kind::Use(Access::Read, left), ty }, right] = args.as_slice()
             && ty.is_scalar()
-            && is_same_place(left, place)
+            && left.is_same_as(place)
             && right.is_quiet()
             && place.root_local().is_some_and(|local| self.extents[local].is_read_for_others)
         {
@@ -288,6 +288,12 @@ impl Writer<'_, '_> {
             || matches!(value.kind, Kind::Call(_) | Kind::Use(..) | Kind::Constant(_))
             || matches!(&value.kind, Kind::Runtime(call) if call.function != "Shared::new" && !is_weak(value));
         let binding = self.binding(local);
+        if let Some(source) = value.as_local().filter(|&source| {
+            self.local(source).holding == Holding::Mutable && declared.holding == Holding::Borrowed
+        }) {
+            let source = self.name(source);
+            return quote!(let #binding = &*#source;);
+        }
         if is_evident {
             let value = self.expr(value, Context::Open);
             return quote!(let #binding = #value;);
@@ -309,14 +315,6 @@ fn is_weak(expr: &Expr) -> bool {
             Kind::Call(_) | Kind::Runtime(_) | Kind::Constant(_) | Kind::Use(..) => false,
             _ => true,
         }
-}
-
-fn is_same_place(a: &Place, b: &Place) -> bool {
-    let same = |pair: (&Step, &Step)| matches!(pair, (Step::Field(_, a), Step::Field(_, b)) if a == b);
-    a.is_plain()
-        && a.root_local() == b.root_local()
-        && a.steps.len() == b.steps.len()
-        && a.steps.iter().zip(&b.steps).all(same)
 }
 
 fn punctuation(operator: &str) -> TokenStream {

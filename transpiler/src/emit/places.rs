@@ -6,7 +6,7 @@ use quote::quote;
 use super::functions::Writer;
 use super::types::Context;
 use super::{Struct, atom};
-use crate::analysis::typed::{Access, Holding, Place, Root, Step};
+use crate::analysis::typed::{Access, Holding, Kind, Place, Root, Step};
 use crate::analysis::types::Type;
 
 /// A place as Rust names it.
@@ -60,6 +60,13 @@ impl Writer<'_, '_> {
             Root::Local(local) => {
                 let name = self.name(*local);
                 (quote!(#name), self.local(*local).holding != Holding::Owned)
+            }
+            // In a condition Rust takes a bare struct literal for the body, even in some inner blocks.
+            Root::Temporary(value)
+                if matches!(value.kind, Kind::Record(..) | Kind::Closure(..)) && !place.steps.is_empty() =>
+            {
+                let value = self.expr(value, Context::Open);
+                (quote!((#value)), false)
             }
             Root::Temporary(value) => (self.expr(value, Context::Open), false),
             Root::Guarded(guard) => {

@@ -28,7 +28,7 @@ pub fn rethrow(original: &Caught, value: Value, at: At) -> Result<Never> {
     let mut error = original.0.clone();
     match error.0.frames.last_mut() {
         Some(frame) => frame.at = at,
-        None => error.0.at = at,
+        None => (error.0.at, error.0.is_rethrown) = (at, true),
     }
     Err(error)
 }

@@ -103,7 +103,7 @@ impl Display for Error {
 impl Error {
     /// The position of the cause, as far as a script can tell. The interpreter gives a data race none.
     pub(super) fn visible_at(&self) -> At {
-        if matches!(self.0.kind, Kind::DataRace(_)) { At::NOWHERE } else { self.0.at }
+        if matches!(self.0.kind, Kind::DataRace(_)) && !self.0.is_rethrown { At::NOWHERE } else { self.0.at }
     }
 
     /// What a program that ends with this error says on standard error.

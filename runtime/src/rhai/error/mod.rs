@@ -22,6 +22,8 @@ struct Details {
     at: At,
     /// What the error has come out of, innermost first.
     frames: Vec<Frame>,
+    /// Whether a bare `throw` gave it its position.
+    is_rethrown: bool,
 }
 
 /// The innermost cause of an [`Error`].
@@ -97,7 +99,7 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub fn new(kind: Kind, at: At) -> Self {
-        Self(Box::new(Details { kind, at, frames: Vec::new() }))
+        Self(Box::new(Details { kind, at, frames: Vec::new(), is_rethrown: false }))
     }
 
     #[cold]

@@ -7,7 +7,7 @@ use super::mutation::Target;
 use super::overloads::{Fit, Variables, takes_anything};
 use super::paths::Path;
 use super::slots::bounded;
-use crate::analysis::typed::{Access, Expr, Form, Kind, Place, Runtime};
+use crate::analysis::typed::{Access, Expr, Form, Kind, Runtime};
 use crate::analysis::types::Type;
 use crate::ir::{self, changes_first_argument};
 use crate::source::Span;
@@ -294,7 +294,7 @@ impl<'i, 'p> Body<'i, 'p> {
             args.push(match &first {
                 _ if !(takes_mutable && args.is_empty()) => operand.borrow(),
                 First::Target(target) if target.ty.is_dynamic() => target.mutate(),
-                _ => Place::temporary(operand).access(Access::Mutate, Type::Dynamic),
+                _ => self.scratch(operand, span, &mut prelude).mutate(),
             });
         }
         let result = Runtime::function(dispatcher.function, args)

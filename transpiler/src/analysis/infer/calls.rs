@@ -41,11 +41,16 @@ impl Body<'_, '_> {
     fn callee(&mut self, callee: &Callee, receiver: Option<Path>, args: Vec<Expr>, span: Span) -> Expr {
         match (callee, receiver) {
             (Callee::Builtin(name), receiver) => {
-                let checks = self.check_arguments(name, &args, span);
+                let checks = self.check_arguments(name, receiver.as_ref(), &args, span);
                 self.builtin(name, receiver, args, span).after(checks)
             }
             (Callee::Function(function, references), receiver) => {
-                let checks = self.check_arguments(&self.program.functions[*function].name, &args, span);
+                let checks = self.check_arguments(
+                    &self.program.functions[*function].name,
+                    receiver.as_ref(),
+                    &args,
+                    span,
+                );
                 self.invoke(Invocation { receiver, references, ..Invocation::new(*function, args, span) })
                     .after(checks)
             }
@@ -64,7 +69,7 @@ impl Body<'_, '_> {
                         Type::Function(function) => this.program.functions[function].name.as_str(),
                         _ => "call",
                     };
-                    let checks = this.check_arguments(name, &args[..1], span);
+                    let checks = this.check_arguments(name, None, &args[..1], span);
                     this.through_pointer(Some(path), args, span).after(checks)
                 };
                 self.by_type(self.program.library.pointer.name, path, args, as_pointer, as_receiver)
@@ -339,7 +344,7 @@ impl Body<'_, '_> {
         };
         // Whatever is borrowed from a variable that the callee changes has to be a copy.
         for index in 0..moving.len() {
-            if moving[index].touched().is_some_and(|root| changed.contains(&root)) {
+            if moving[index].tail().touched().is_some_and(|root| changed.contains(&root)) {
                 self.settle(&mut moving[..index], None, &mut prelude);
                 self.spill(&mut moving[index], "value", &mut prelude);
             }

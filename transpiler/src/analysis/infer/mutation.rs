@@ -141,9 +141,6 @@ impl<'i, 'p> Body<'i, 'p> {
             return value;
         }
         self.widen_target(&mut target, &value.ty);
-        if value.as_local().is_some() && value.as_local() == target.place.as_local() {
-            return Expr::unit();
-        }
         Expr::assign(target.place, self.coerce(value, &target.ty))
     }
 

@@ -30,20 +30,21 @@ impl Body<'_, '_> {
 
     /// Whether running `expr` may change the local.
     pub(super) fn changes(&self, expr: &Expr, local: LocalId) -> bool {
-        expr.any(&|expr| match &expr.kind {
-            // The closure may be called in place, with its captures borrowed.
-            Kind::Closure(function, captures) => {
-                (self.program.functions[*function].captures.iter().zip(captures)).any(
-                    |(&variable, capture)| {
-                        capture.touched() == Some(local) && self.cx.changes_in_place(variable)
-                    },
-                )
-            }
-            _ => {
-                expr.touched() == Some(local)
-                    && expr.changes_touched(|binding| self.locals[binding].holding == Holding::Mutable)
-            }
+        expr.any(&|expr| {
+            let is_mutable = |binding: LocalId| self.locals[binding].holding == Holding::Mutable;
+            (expr.touched() == Some(local) && expr.changes_touched(is_mutable))
+                || self.borrowed_in_place(expr).contains(&local)
         })
+    }
+
+    /// If this is a closure, the changing variables that it borrows should it be called in place.
+    fn borrowed_in_place(&self, expr: &Expr) -> Vec<LocalId> {
+        let Kind::Closure(function, captures) = &expr.tail().kind else { return Vec::new() };
+        let captures = self.program.functions[*function].captures.iter().zip(captures);
+        captures
+            .filter(|&(&variable, _)| self.cx.changes_in_place(variable))
+            .filter_map(|(_, capture)| capture.touched())
+            .collect()
     }
 
     /// Moves to `prelude` each operand that `must_move`, and those before it so as to keep their order.
@@ -57,12 +58,13 @@ impl Body<'_, '_> {
         must_move: impl Fn(usize, &Expr) -> bool,
     ) {
         let is_disturbed = |this: &Self, operands: &[(&str, &mut Expr)], index: usize| {
-            operands[index].1.touched().is_some_and(|root| {
-                let rivals = operands.iter().enumerate().filter(|&(other, (_, operand))| {
-                    other > index || (other < index && matches!(operand.kind, Kind::Closure(..)))
-                });
-                rivals.into_iter().any(|(_, (_, operand))| this.changes(operand, root))
-            })
+            let (operand, earlier, later) = (&*operands[index].1, &operands[..index], &operands[index + 1..]);
+            let is_changed_later = |root| later.iter().any(|(_, other)| this.changes(other, root));
+            operand.tail().touched().is_some_and(is_changed_later)
+                || earlier
+                    .iter()
+                    .flat_map(|(_, other)| this.borrowed_in_place(other))
+                    .any(|capture| operand.mentions(capture))
         };
         let last = (0..operands.len())
             .rfind(|&index| must_move(index, operands[index].1) || is_disturbed(self, operands, index));

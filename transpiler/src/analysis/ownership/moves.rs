@@ -116,7 +116,10 @@ impl Liveness<'_> {
                 Kind::Use(access, place) if !(access.is_by_value() && operand.ty.is_copy()) => {
                     self.pinned.extend(place.root_local());
                 }
-                Kind::Lambda { .. } => operand.visit(&mut |expr| self.pinned.extend(expr.touched())),
+                // These hold borrows of their own operands.
+                Kind::Lambda { .. } | Kind::Runtime(_) if operand.ty == Type::Name => {
+                    operand.visit(&mut |expr| self.pinned.extend(expr.touched()))
+                }
                 _ => {}
             }
         }

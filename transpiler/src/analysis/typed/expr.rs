@@ -236,6 +236,15 @@ impl Place {
             && self.steps.iter().all(|step| matches!(step, Step::Field(..) | Step::Capture(..)))
     }
 
+    /// Whether both are plain, and one place.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let same = |pair: (&Step, &Step)| matches!(pair, (Step::Field(_, a), Step::Field(_, b)) if a == b);
+        self.is_plain()
+            && self.root_local() == other.root_local()
+            && self.steps.len() == other.steps.len()
+            && self.steps.iter().zip(&other.steps).all(same)
+    }
+
     pub fn can_fail(&self) -> bool {
         self.steps
             .iter()
@@ -321,6 +330,14 @@ impl Expr {
 
     pub fn as_text(&self) -> Option<&str> {
         if let Kind::Literal(Literal::Str(text)) = &self.kind { Some(text) } else { None }
+    }
+
+    /// The last expression of a block, which may yet be lifted out of it.
+    pub fn tail(&self) -> &Self {
+        match &self.kind {
+            Kind::Block(statements) => statements.last().map_or(self, Self::tail),
+            _ => self,
+        }
     }
 
     /// The local, if this expression uses all of one.
