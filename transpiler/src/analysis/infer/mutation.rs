@@ -71,8 +71,23 @@ impl<'i, 'p> Body<'i, 'p> {
         let (mut path, mut values) = self.path(std::slice::from_ref(value), place, &[])?;
         if let Some(name) = path.constant.take() {
             let fail = Runtime::function("constant_changed", vec![Expr::name(name)]).at(path.span).raise();
-            let reach = self.with_value(path, Vec::new(), |_, value, _| value.discard());
-            return Err(fail.after(vec![reach]).after(values.into_iter().map(Expr::discard).collect()));
+            // Any other error of the assignment comes first, so try it on a copy.
+            let mut prelude = Vec::new();
+            self.spill(&mut values[0], "value", &mut prelude);
+            let reach = if operator.is_none() && !path.steps.is_empty() {
+                let steps = std::mem::take(&mut path.steps);
+                let copy = self.with_value(path.clone(), Vec::new(), |_, value, _| value);
+                let mut path = Path {
+                    start: Start::Value(finishing(copy).map_err(|unset| unset.after(prelude.clone()))?),
+                    steps,
+                    ..path
+                };
+                self.prepare(&mut path, &mut values, Others::Stored, &mut prelude);
+                self.change(path, Change::Store(&values[0]))
+            } else {
+                self.with_value(path, Vec::new(), |_, value, _| value.discard())
+            };
+            return Err(fail.after(vec![reach]).after(prelude));
         }
         let mut prelude = Vec::new();
         let Some(operator) = operator else {

@@ -92,12 +92,11 @@ impl Lowering<'_> {
                         vec![int(start), int(end)],
                         span,
                     );
-                    let may_match = read().has_type("f64").or(read().has_type(if is_inclusive {
-                        "range="
-                    } else {
-                        "range"
-                    }));
-                    others.push(may_match.and(ir::Expr::builtin("$within", vec![read(), range], span)));
+                    let test = |name| ir::Expr::builtin(name, vec![read(), range.clone()], span);
+                    others.push(read().has_type("f64").and(test("$within")));
+                    others.push(
+                        read().has_type(if is_inclusive { "range=" } else { "range" }).and(test("$same")),
+                    );
                 }
                 Pattern::Value(ref value) => match self.expr(value) {
                     ir::Expr { kind: ExprKind::Literal(literal), .. } => match literal {
