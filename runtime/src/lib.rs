@@ -8,6 +8,7 @@ mod global;
 mod position;
 mod shared;
 mod text;
+mod unshare;
 
 #[doc(hidden)]
 pub mod map;
@@ -31,6 +32,7 @@ pub use {
     position::{At, Source},
     shared::Shared,
     text::{Str, text},
+    unshare::Unshare,
 };
 
 /// The one reference-counted pointer of this crate.

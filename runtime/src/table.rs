@@ -16,6 +16,8 @@ pub struct Library {
     pub pointer: &'static Opaque,
     /// An error that a `catch` has taken. It never becomes a dynamic value.
     pub caught: &'static Opaque,
+    /// The built-in that asks whether a map has a key, which a struct can answer too.
+    pub has_key: &'static str,
     /// The message of the error that `rt::no_match` makes of the same name and type names.
     pub describe_no_match: fn(&str, &[&str]) -> String,
 }
@@ -129,6 +131,7 @@ pub enum Ty {
 /// `impl FnMut(params) -> Result<result>`.
 #[derive(Debug)]
 pub struct Callback {
+    /// If the first is mutable, it is the function's `this`, and the rest are its parameters.
     pub params: &'static [Param],
     /// The fewest parameters that the script's function may declare. It ignores the rest.
     pub required: usize,

@@ -6,7 +6,7 @@ use super::{At, Blob, FnPtr, Map, Never, Result, Str, Style, Value, compare, flo
 use crate::Rc;
 
 /// A type that stands for a script value. All but the first two methods only offer a quicker way.
-pub trait Item: Clone {
+pub trait Item: Clone + 'static {
     fn into_value(self) -> Value;
 
     /// What `type_of` gives.
@@ -88,7 +88,7 @@ macro_rules! plain_items {
                 $name
             }
 
-            #[inline]
+            #[inline(always)]
             fn write(&self, out: &mut Str, style: Style) {
                 let write: fn(&mut Str, &Self, Style) = $write;
                 write(out, self, style);
@@ -206,21 +206,23 @@ impl<T: Item> Item for Option<T> {
     }
 }
 
-impl<T: Item> Item for Box<T> {
-    fn into_value(self) -> Value {
-        T::into_value(*self)
-    }
+/// The pointers that a struct which contains its own kind is kept behind.
+macro_rules! pointer_items {
+    ($($pointer:ident: $unwrap:expr;)*) => {$(
+        impl<T: Item> Item for $pointer<T> {
+            fn into_value(self) -> Value {
+                T::into_value($unwrap(self))
+            }
 
-    #[inline]
-    fn type_name(&self) -> &'static str {
-        T::type_name(self)
-    }
+            #[inline]
+            fn type_name(&self) -> &'static str {
+                T::type_name(self)
+            }
+        }
+    )*};
+}
 
-    fn write(&self, out: &mut Str, style: Style) {
-        T::write(self, out, style);
-    }
-
-    fn equals(&self, other: &Self, at: At) -> Result<bool> {
-        T::equals(self, other, at)
-    }
+pointer_items! {
+    Box: |boxed: Box<T>| *boxed;
+    Rc: Rc::unwrap_or_clone;
 }

@@ -32,14 +32,16 @@ pub use self::switch::*;
 pub use self::value::{Missing, Object, Value, View, set_tag, tag};
 pub use crate::stack::with_deep_stack;
 pub use crate::{
-    At, Depth, Global, IntoCounted, Key, Map, Never, Shared, Source, Str, is_set, set_global, text,
+    At, Depth, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set, set_global,
+    text,
 };
 pub use std::process::ExitCode;
 
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {
-    pub use super::{At, Depth, ExitCode, Map, Never, Shared, Source, Str, This, Value};
+    pub use super::{At, Depth, ExitCode, Map, Never, Rc, Shared, Source, Str, This, Value};
     pub use super::{
         Deeper as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _, Present as _,
+        Unshare as _,
     };
 }

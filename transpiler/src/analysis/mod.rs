@@ -4,6 +4,7 @@ mod call_graph;
 mod flatten;
 mod infer;
 pub mod ownership;
+mod storage;
 pub mod typed;
 pub mod types;
 
@@ -25,6 +26,7 @@ pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diag
         flatten::flatten(&mut instance.body);
     }
     ownership::decide(&mut typed);
+    storage::choose_storage(&mut typed);
     call_graph::mark_cycles(&mut typed);
     typed
 }

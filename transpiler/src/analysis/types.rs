@@ -130,6 +130,11 @@ impl Type {
         }
     }
 
+    /// The type of the values other than unit.
+    pub fn present(&self) -> &Self {
+        if let Self::Optional(inner) = self { inner } else { self }
+    }
+
     /// The type of the variable that a local of this type holds.
     pub fn content(&self) -> &Self {
         if let Self::Cell(content) = self { content } else { self }

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::types::{Context, literal};
 use super::{Emitter, Struct};
-use crate::analysis::typed::Expr;
+use crate::analysis::typed::{Expr, Field};
 use crate::analysis::types::{ShapeId, Type};
 
 impl Emitter<'_> {
@@ -48,7 +48,11 @@ impl Emitter<'_> {
 
     fn definition(&self, which: Struct) -> TokenStream {
         let types: Vec<&Type> = match which {
-            Struct::Record(shape) => self.typed.shapes[&shape].fields.iter().map(|(_, ty)| ty).collect(),
+            Struct::Record(shape) => {
+                let fields = &self.typed.shapes[&shape].fields;
+                let flags = fields.iter().filter(|field| field.has_flag).map(|_| &Type::Bool);
+                fields.iter().map(|field| &field.ty).chain(flags).collect()
+            }
             Struct::Closure(function) => {
                 self.typed.environments[&function].iter().map(|(_, ty)| ty).collect()
             }
@@ -60,14 +64,19 @@ impl Emitter<'_> {
 
     fn record_item(&self, id: ShapeId) -> Option<TokenStream> {
         let shape = self.typed.shapes.get(&id).filter(|shape| shape.is_boxed)?;
-        let entries = shape.fields.iter().enumerate().map(|(index, (key, ty))| {
-            let which = Struct::Record(id);
+        let which = Struct::Record(id);
+        let inserts = shape.fields.iter().enumerate().map(|(index, Field { key, ty, has_flag })| {
             let field =
                 if *ty == Type::Unit { self.field_name(which, index) } else { self.read_field(which, index) };
             let value = self.convert(quote!(self.#field), ty, &Type::Dynamic, Context::Open);
-            quote!((rt::text(&#key), #value))
+            let insert = quote!(map.insert(#key, #value););
+            let flag = has_flag.then(|| self.read_field(which, self.flag_index(id, index)));
+            if let Some(flag) = flag { quote!(if self.#flag { #insert }) } else { insert }
         });
-        let into_value = quote!(Map::<Value>::from([#(#entries),*]).into_value());
+        let into_value = match shape.fields.len() {
+            0 => quote!(Map::<Value>::new().into_value()),
+            _ => quote!(let mut map = Map::new(); #(#inserts)* map.into_value()),
+        };
         Some(self.item(Struct::Record(id), self.program.library.type_names.map, &into_value))
     }
 

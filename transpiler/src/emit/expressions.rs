@@ -9,7 +9,7 @@ use super::functions::Writer;
 use super::types::{Context, literal};
 use super::{Struct, atom, runtime_path};
 use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeId, Type};
 
 impl Writer<'_, '_> {
     pub fn expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
@@ -71,11 +71,7 @@ impl Writer<'_, '_> {
                 let values = self.list(values, context);
                 quote!(Map::from([#((rt::text(&#keys), #values)),*]))
             }
-            Kind::Record(shape, fields) => {
-                let built =
-                    self.build(Struct::Record(*shape), fields.iter().map(|(index, value)| (*index, value)));
-                if self.cx.boxed.contains(shape) { quote!(Box::new(#built)) } else { built }
-            }
+            Kind::Record { shape, fields, missing } => self.record(*shape, fields, missing),
             Kind::Closure(function, captures) => {
                 self.build(Struct::Closure(*function), captures.iter().enumerate())
             }
@@ -126,6 +122,17 @@ impl Writer<'_, '_> {
         let content = ty.inner().filter(|_| context == Context::Open).map(|content| self.cx.ty(content));
         let content = content.map(|content| quote!(::<#content>));
         quote!(#container #content::new())
+    }
+
+    fn record(&mut self, shape: ShapeId, fields: &[(usize, Expr)], missing: &[usize]) -> TokenStream {
+        let flagged =
+            self.cx.typed.shapes[&shape].fields.iter().enumerate().filter(|(_, field)| field.has_flag);
+        let flags: Vec<_> = flagged
+            .map(|(index, _)| (self.cx.flag_index(shape, index), Expr::bool(!missing.contains(&index))))
+            .collect();
+        let built = self
+            .build(Struct::Record(shape), fields.iter().chain(&flags).map(|(index, value)| (*index, value)));
+        self.cx.pointer_to(shape).map_or_else(|| built.clone(), |pointer| quote!(#pointer::new(#built)))
     }
 
     fn build<'x>(&mut self, which: Struct, values: impl Iterator<Item = (usize, &'x Expr)>) -> TokenStream {

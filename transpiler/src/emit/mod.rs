@@ -20,22 +20,15 @@ use proc_macro2::{Delimiter, Group, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use self::names::ItemNames;
-use crate::analysis::typed::{self, InstanceId};
+use crate::analysis::typed::{self, InstanceId, Storage};
 use crate::analysis::types::ShapeId;
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 use crate::source::{Sources, Span};
 
 /// Fails only on a fault of ours.
 pub fn emit(program: &ir::Program, typed: &typed::Program, sources: &Sources) -> syn::Result<String> {
-    let boxed = types::recursive_shapes(typed);
-    let emitter = Emitter {
-        program,
-        typed,
-        sources,
-        names: ItemNames::of(program, typed),
-        boxed,
-        used: RefCell::default(),
-    };
+    let emitter =
+        Emitter { program, typed, sources, names: ItemNames::of(program, typed), used: RefCell::default() };
     printing::print(emitter.file())
 }
 
@@ -44,8 +37,6 @@ struct Emitter<'p> {
     typed: &'p typed::Program,
     sources: &'p Sources,
     names: ItemNames,
-    /// Structs that hold themselves, and so are always behind a `Box`.
-    boxed: BTreeSet<ShapeId>,
     used: RefCell<Used>,
 }
 
@@ -120,8 +111,9 @@ impl Emitter<'_> {
         let run = &self.names.instances[&self.typed.entry];
         let start =
             if self.program.gives_result { quote!(rt::main_printing(#run)) } else { quote!(rt::main(#run)) };
-        let recurses =
-            self.typed.instances.values().any(|instance| instance.cycle.is_some() || instance.is_adapter);
+        let recurses = self.typed.instances.values().any(|instance| instance.cycle.is_some() || instance.is_adapter)
+// Dropping a list or a tree recurses too.
+|| self.typed.shapes.values().any(|shape| shape.storage != Storage::Inline);
         let start = if recurses { quote!(rt::with_deep_stack(|| #start)) } else { start };
         quote!(pub fn main() -> ExitCode { #start })
     }

@@ -18,7 +18,7 @@ const RESERVED_VALUES: &[&str] = &["at", "main", DEPTH];
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
-    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Ok", "Option", "Shared",
+    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Ok", "Option", "Rc", "Shared",
     "Some", "Source", "Str", "This", "Value", "Vec",
 ];
 
@@ -152,7 +152,13 @@ fn struct_names(
     };
     let mut names = BTreeMap::new();
     for (&id, shape) in &typed.shapes {
-        let keys = shape.fields.iter().map(|(key, _)| key.as_str()).collect();
+        let flags: Vec<_> = shape
+            .fields
+            .iter()
+            .filter(|field| field.has_flag)
+            .map(|field| format!("has {}", field.key))
+            .collect();
+        let keys = shape.fields.iter().map(|field| &field.key).chain(&flags).map(String::as_str).collect();
         names.insert(Struct::Record(id), entry(hints.get(&id).unwrap_or(&"record"), keys));
     }
     for (&id, captures) in &typed.environments {

@@ -6,7 +6,7 @@ use quote::quote;
 use super::functions::Writer;
 use super::types::Context;
 use super::{Struct, atom};
-use crate::analysis::typed::{Access, Holding, Kind, Place, Root, Step};
+use crate::analysis::typed::{Access, Holding, Kind, Place, Root, Step, Storage};
 use crate::analysis::types::Type;
 
 /// A place as Rust names it.
@@ -19,7 +19,8 @@ struct Named {
 impl Writer<'_, '_> {
     pub fn use_place(&mut self, access: Access, place: &Place, ty: &Type) -> TokenStream {
         let is_owned = place.root_local().is_none_or(|local| self.local(local).holding == Holding::Owned);
-        let moves = (access == Access::Move && is_owned)
+        let is_shared = place.steps.iter().any(|step| self.is_counted(step));
+        let moves = (access == Access::Move && is_owned && !is_shared)
             || (access.is_by_value()
                 && ty.is_copy()
                 && matches!(place.steps.last(), Some(Step::Present { .. })));
@@ -43,6 +44,11 @@ impl Writer<'_, '_> {
         })
     }
 
+    /// Whether the step goes into a struct that may have other owners.
+    fn is_counted(&self, step: &Step) -> bool {
+        matches!(step, Step::Field(shape, _) | Step::Flag(shape, _) if self.cx.typed.shapes[shape].storage == Storage::Counted)
+    }
+
     /// The place before a `.`, where Rust borrows and dereferences by itself.
     pub fn receiver(&mut self, access: Access, place: &Place) -> TokenStream {
         self.name_place(place, access, usize::MAX, true).tokens
@@ -63,7 +69,8 @@ impl Writer<'_, '_> {
             }
             // In a condition Rust takes a bare struct literal for the body, even in some inner blocks.
             Root::Temporary(value)
-                if matches!(value.kind, Kind::Record(..) | Kind::Closure(..)) && !place.steps.is_empty() =>
+                if matches!(value.kind, Kind::Record { .. } | Kind::Closure(..))
+                    && !place.steps.is_empty() =>
             {
                 let value = self.expr(value, Context::Open);
                 (quote!((#value)), false)
@@ -75,6 +82,9 @@ impl Writer<'_, '_> {
             }
         };
         for (position, step) in place.steps.iter().enumerate() {
+            if access == Access::Mutate && self.is_counted(step) {
+                tokens = quote!(#tokens.unshare());
+            }
             let field = |which, index| {
                 let is_only_written = !is_read && position + 1 == place.steps.len();
                 let name = if is_only_written {
@@ -86,6 +96,7 @@ impl Writer<'_, '_> {
             };
             (tokens, is_reference) = match step {
                 Step::Field(shape, index) => field(Struct::Record(*shape), *index),
+                Step::Flag(shape, index) => field(Struct::Record(*shape), self.cx.flag_index(*shape, *index)),
                 Step::Capture(function, index) => field(Struct::Closure(*function), *index),
                 Step::Element(index, span) => {
                     let method = if access == Access::Mutate { quote!(at_mut) } else { quote!(at) };

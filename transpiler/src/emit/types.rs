@@ -1,12 +1,10 @@
 //! Rust's spelling of types and literals.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Literal as Token, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{Emitter, Struct, atom, runtime_path};
-use crate::analysis::typed::{self, Holding};
+use crate::analysis::typed::{Holding, Storage};
 use crate::analysis::types::{ShapeId, Type};
 use crate::ir::Literal;
 
@@ -40,7 +38,7 @@ impl Emitter<'_> {
             Type::Cell(content) => around(quote!(Shared), content),
             Type::Record(shape) => {
                 let name = self.struct_name(Struct::Record(*shape));
-                if self.boxed.contains(shape) { quote!(Box<#name>) } else { quote!(#name) }
+                self.pointer_to(*shape).map_or_else(|| quote!(#name), |pointer| quote!(#pointer<#name>))
             }
             Type::Function(function) => {
                 let name = self.struct_name(Struct::Closure(*function));
@@ -54,6 +52,21 @@ impl Emitter<'_> {
                 quote!(#primitive)
             }
         }
+    }
+
+    /// What a struct is kept behind.
+    pub(super) fn pointer_to(&self, shape: ShapeId) -> Option<TokenStream> {
+        match self.typed.shapes[&shape].storage {
+            Storage::Inline => None,
+            Storage::Boxed => Some(quote!(Box)),
+            Storage::Counted => Some(quote!(Rc)),
+        }
+    }
+
+    /// A struct's flags come after its fields.
+    pub(super) fn flag_index(&self, shape: ShapeId, field: usize) -> usize {
+        let fields = &self.typed.shapes[&shape].fields;
+        fields.len() + fields[..field].iter().filter(|field| field.has_flag).count()
     }
 
     pub(super) fn held_type(&self, ty: &Type, holding: Holding) -> TokenStream {
@@ -90,24 +103,6 @@ fn reference(holding: Holding) -> TokenStream {
         Holding::Borrowed => quote!(&),
         Holding::Mutable => quote!(&mut),
     }
-}
-
-/// The structs that contain themselves with no heap in between.
-pub fn recursive_shapes(program: &typed::Program) -> BTreeSet<ShapeId> {
-    let inline = |shape: ShapeId| {
-        program.shapes[&shape].fields.iter().filter_map(|(_, ty)| match (ty, ty.inner()) {
-            (Type::Record(inner), _) | (Type::Optional(_), Some(Type::Record(inner))) => Some(*inner),
-            _ => None,
-        })
-    };
-    let contains_itself = |&start: &ShapeId| {
-        let (mut seen, mut pending) = (BTreeSet::new(), vec![start]);
-        while let Some(shape) = pending.pop() {
-            pending.extend(inline(shape).filter(|&inner| seen.insert(inner)));
-        }
-        seen.contains(&start)
-    };
-    program.shapes.keys().copied().filter(contains_itself).collect()
 }
 
 pub fn literal(literal: &Literal, context: Context) -> TokenStream {

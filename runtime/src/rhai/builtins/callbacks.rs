@@ -2,6 +2,7 @@
 
 builtins! {
     "for_each" as for_each(&mut a, b) -> () {
+        (&mut Vec<T>, Callback<(&mut T, i64), U, 0>) -> Result<()> = array::for_each, refused_by_constant;
         (&mut Vec<Value>, &FnPtr) -> Result<()> = array::by_pointer::for_each, refused_by_constant;
     }
     "map" as map(&mut a, b) -> Value {

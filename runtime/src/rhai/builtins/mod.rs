@@ -58,6 +58,7 @@ sections!(
 pub static LIBRARY: Library = Library {
     module: "rhai",
     sections: SECTIONS,
+    has_key: "contains",
     type_names: TypeNames {
         unit: "()",
         bool: "bool",

@@ -132,7 +132,7 @@ builtins! {
     "+=" by add_assign {
         (&mut Str, &Any) -> () = concat::append;
         (&mut Vec<T>, &[T]) -> () = concat::extend;
-        (&mut Vec<T>, T) -> () = concat::push;
+        (&mut Vec<T>, T) -> () = array::push;
         (&mut Map<T>, &Map<T>) -> () = concat::merge;
         (&mut Blob, &Blob) -> () = concat::push_blob;
         (&mut Blob, i64) -> () = concat::push_byte;

@@ -1,9 +1,11 @@
 //! Functions of arrays, each written once for every element type.
 
+use std::any::Any;
+use std::borrow::Cow;
 use std::mem;
 
 use super::position::{self, Span};
-use crate::rhai::{Item, Result};
+use crate::rhai::{Item, Result, Value};
 use crate::{At, Str};
 
 pub use super::callbacks::arrays::*;
@@ -38,9 +40,16 @@ pub fn set<T>(array: &mut [T], index: i64, element: T) {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn push<T>(array: &mut Vec<T>, element: T) {
-    array.push(element);
+    // The call takes the element along. A float that had to outlive it would be kept in memory, all through
+    // the loop that computes it.
+    #[cold]
+    #[inline(never)]
+    fn grow_and_push<T>(array: &mut Vec<T>, element: T) {
+        array.push(element);
+    }
+    if array.len() < array.capacity() { array.push(element) } else { grow_and_push(array, element) }
 }
 
 #[inline]
@@ -190,9 +199,10 @@ pub fn index_of<T: Item>(array: &[T], wanted: &impl Item, at: At) -> Result<i64>
 
 pub fn index_of_from<T: Item>(array: &[T], wanted: &impl Item, start: i64, at: At) -> Result<i64> {
     let start = position::nearest(array.len(), start);
-    let wanted = wanted.as_value();
+    let alike = (wanted as &dyn Any).downcast_ref::<T>();
+    let boxed = if alike.is_some() { Cow::Owned(Value::Unit) } else { wanted.as_value() };
     for (index, element) in array.iter().enumerate().skip(start) {
-        if element.as_value().equals(&wanted, at)? {
+        if alike.map_or_else(|| element.as_value().equals(&boxed, at), |wanted| element.equals(wanted, at))? {
             return Ok(index as i64);
         }
     }

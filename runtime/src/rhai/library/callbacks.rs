@@ -16,6 +16,17 @@ pub mod arrays {
         Ok(converted)
     }
 
+    /// The element is the callback's `this`.
+    #[inline]
+    pub fn for_each<T, U>(
+        array: &mut [T],
+        mut visit: impl FnMut(&mut T, i64) -> Result<U>,
+        at: At,
+    ) -> Result<()> {
+        let mut elements = array.iter_mut().counted();
+        elements.try_for_each(|(element, index)| visit(element, index).map(drop)).in_builtin("for_each", at)
+    }
+
     #[inline]
     pub fn filter<T: Clone>(
         array: &[T],

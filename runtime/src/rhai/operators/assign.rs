@@ -1,8 +1,8 @@
 //! Compound assignment to a dynamic value. Each gives unit.
 
 use super::{concat, float, int, logic};
-use crate::rhai::value::unshare;
 use crate::rhai::{At, Result, Str, Timestamp, Value, dynamic};
+use crate::unshare::unshare;
 
 type Operator = fn(&Value, &Value, At) -> Result<Value>;
 

@@ -3,7 +3,7 @@
 use crate::rhai::{Blob, Item, Map, Str, Style, Value};
 
 /// `text += item`
-#[inline]
+#[inline(always)]
 pub fn append(text: &mut Str, item: &impl Item) {
     // With no row of its own for a blob, a typed string takes a dynamic operand without being boxed.
     if item.type_name() == "blob" {
@@ -61,11 +61,6 @@ pub fn without(mut text: Str, part: &Str) -> Str {
 pub fn without_char(mut text: Str, character: char) -> Str {
     remove_char(&mut text, character);
     text
-}
-
-#[inline]
-pub fn push<T>(array: &mut Vec<T>, item: T) {
-    array.push(item);
 }
 
 #[inline]

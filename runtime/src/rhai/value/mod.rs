@@ -11,6 +11,7 @@ pub use self::convert::View;
 pub use self::place::Missing;
 use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, mismatch, to_debug};
 use crate::Rc;
+use crate::unshare::unshare;
 
 /// A dynamic value. Containers are copied when one of their owners writes, so cloning is cheap.
 #[derive(Default)]
@@ -215,21 +216,6 @@ fn clone_any(value: &Value) -> Value {
         Value::Tagged(tagged) => Value::Tagged(tagged.clone()),
         Value::Alias(variable) => Value::Alias(variable.clone()),
     }
-}
-
-/// [`Rc::make_mut`], with the copying kept out of the caller.
-#[inline(always)]
-pub(super) fn unshare<T: Clone>(content: &mut Rc<T>) -> &mut T {
-    #[cold]
-    #[inline(never)]
-    fn copy<T: Clone>(content: &mut Rc<T>) -> &mut T {
-        Rc::make_mut(content)
-    }
-
-    if Rc::get_mut(content).is_none() {
-        return copy(content);
-    }
-    Rc::get_mut(content).expect("it was just seen to have one owner")
 }
 
 impl Tagged {

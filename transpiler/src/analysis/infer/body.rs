@@ -89,7 +89,7 @@ impl<'i, 'p> Body<'i, 'p> {
                 Ok(Kind::Constant(*id).of(Expr::literal(self.program.constants[*id].value.clone()).ty))
             }
             ExprKind::Array(items) => self.array(items),
-            ExprKind::Map(entries) => self.map(entries),
+            ExprKind::Map(entries) => self.map(entries, span),
             ExprKind::Template(parts) => self.template(parts),
             ExprKind::Function(function) => Ok(self.closure(*function)),
             ExprKind::Read(place) => self.read_place(place),

@@ -125,6 +125,11 @@ impl<'i, 'p> Body<'i, 'p> {
     }
 
     fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
+        if let [Expr { ty: Type::Record(shape), .. }, key] = call.operands.as_slice()
+            && let (true, Some(name)) = (call.name == self.program.library.has_key, key.as_text())
+        {
+            return self.has_key(call.operands[0].clone(), *shape, name);
+        }
         let (all_rows, types) = (std::mem::take(&mut call.rows), call.types());
         call.rows = self.fitting(all_rows.iter().copied(), &types);
         let Some(&row) = call.rows.first() else {

@@ -1,11 +1,12 @@
 //! A known function as the callback of a built-in, which becomes a Rust closure.
 
-use ironloop_runtime::table::{Callback, Mode, Ty};
+use ironloop_runtime::table::{Callback, Mode, Param, Ty};
 
 use super::body::Body;
 use super::calls::Invocation;
-use super::instances::Signature;
+use super::instances::{Receiver, Signature};
 use super::overloads::Variables;
+use super::paths::Path;
 use super::slots::Slot;
 use crate::analysis::typed::{Expr, Holding, Kind};
 use crate::analysis::types::Type;
@@ -20,22 +21,31 @@ impl Body<'_, '_> {
         function: FunctionId,
         variables: &mut Variables,
     ) -> Option<()> {
-        let arity = self.program.functions[function].params.len();
-        // An accumulator feeds the result back, so go round until it stays the same.
+        let (callee, (receiver, params)) =
+            (&self.program.functions[function], receiver_and_parameters(callback));
+        // An accumulator or a receiver feeds its type back, so go round until nothing widens.
         loop {
+            let before = variables.clone();
+            let receiver_type = receiver.map(|receiver| script_type(variables, receiver.ty));
             let params: Vec<Type> =
-                callback.params[..arity].iter().map(|param| script_type(variables, param.ty)).collect();
-            if params.iter().any(Type::is_never) {
+                params[..callee.params.len()].iter().map(|param| script_type(variables, param.ty)).collect();
+            if params.iter().chain(&receiver_type).any(Type::is_never) {
                 return Some(());
             }
-            let instance = self.cx.instance(function, Signature { params, ..self.callee_signature() });
-            let result = self.cx.slots.get(Slot::Result(instance));
-            if !matches!(callback.result, Ty::Output) {
-                return (result.is_never() || result == variables.substitute(callback.result)).then_some(());
+            let this =
+                receiver_type.filter(|_| callee.this.is_some()).map_or(Receiver::Unbound, Receiver::Mutable);
+            let instance =
+                self.cx.instance(function, Signature { receiver: this, params, ..self.callee_signature() });
+            if let (Some(receiver), Some(this)) = (receiver, callee.this) {
+                self.unify(receiver.ty, &self.cx.slots.get(self.cx.slot_of(instance, this)), variables);
             }
-            let before = variables.output.clone();
-            self.unify(Ty::Output, &result, variables);
-            if variables.output == before {
+            let result = self.cx.slots.get(Slot::Result(instance));
+            match callback.result {
+                Ty::Output => self.unify(Ty::Output, &result, variables),
+                wanted if result.is_never() || result == variables.substitute(wanted) => {}
+                _ => return None,
+            }
+            if *variables == before {
                 return Some(());
             }
         }
@@ -52,28 +62,48 @@ impl Body<'_, '_> {
         let Type::Function(function) = pointer.ty else { return pointer };
         self.settle(std::slice::from_mut(&mut pointer), None, prelude);
         let declared = &self.program.functions[function].params;
-        let (mut params, mut args) = (Vec::new(), Vec::new());
-        for (position, param) in callback.params.iter().enumerate() {
-            let name = declared.get(position).map_or("", |&variable| &self.program.variables[variable].name);
+        let (receiver, offered) = receiver_and_parameters(callback);
+        let names = declared.iter().map(|&variable| self.program.variables[variable].name.as_str());
+        let mut params = Vec::new();
+        for (param, name) in callback
+            .params
+            .iter()
+            .zip(receiver.map(|_| "this").into_iter().chain(names).chain(std::iter::repeat("")))
+        {
             let local = self.temporary(name, variables.substitute(param.ty));
-            if param.mode == Mode::Borrowed {
-                self.locals[local].holding = Holding::Borrowed;
-            }
+            self.locals[local].holding = match param.mode {
+                Mode::Owned => Holding::Owned,
+                Mode::Borrowed => Holding::Borrowed,
+                Mode::Mutable => Holding::Mutable,
+            };
             params.push(local);
-            if position < declared.len() {
-                let arg = self.read(local);
-                args.push(self.coerce(arg, &script_type(variables, param.ty)));
-            }
         }
+        let (this, locals) = params.split_at(usize::from(receiver.is_some()));
+        let args = locals.iter().zip(offered).take(declared.len());
+        let args: Vec<Expr> = args
+            .map(|(&local, param)| self.coerce(self.read(local), &script_type(variables, param.ty)))
+            .collect();
         let result = variables.substitute(callback.result);
-        let body = match args.iter().position(|arg| arg.ty.is_never()) {
-            Some(impossible) => args.swap_remove(impossible),
+        let body = match args.iter().find(|arg| arg.ty.is_never()) {
+            Some(impossible) => impossible.clone(),
             None => {
-                self.invoke(Invocation { pointer: Some(pointer), ..Invocation::new(function, args, span) })
+                let receiver = this.first().map(|&this| Path::lent(this, span));
+                self.invoke(Invocation {
+                    pointer: Some(pointer),
+                    receiver,
+                    ..Invocation::new(function, args, span)
+                })
             }
         };
         let body = Box::new(self.coerce(body, &result));
         Kind::Lambda { params, result, body }.of(Type::Name)
+    }
+}
+
+pub fn receiver_and_parameters(callback: &Callback) -> (Option<&Param>, &[Param]) {
+    match callback.params {
+        [receiver, params @ ..] if receiver.mode == Mode::Mutable => (Some(receiver), params),
+        params => (None, params),
     }
 }
 

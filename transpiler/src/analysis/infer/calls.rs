@@ -140,11 +140,9 @@ impl Body<'_, '_> {
         span: Span,
     ) -> Expr {
         let receiver = self.type_at(&path);
-        let content = if let Type::Optional(inner) = &receiver { inner } else { &receiver };
+        let content = receiver.present();
         let held = match content {
-            Type::Record(shape) => {
-                self.cx.slots.field(*shape, key).map(|index| self.cx.slots.get(Slot::Field(*shape, index)))
-            }
+            Type::Record(shape) => self.cx.field_named(*shape, Some(key)).map(|(_, ty)| ty),
             Type::Map(value) => Some((**value).clone().or_unit()),
             _ => content.is_dynamic().then_some(Type::Dynamic),
         };

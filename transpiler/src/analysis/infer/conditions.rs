@@ -154,10 +154,7 @@ impl Body<'_, '_> {
             Some(local) => local,
             None => self.spill(&mut subject, "subject", &mut prelude),
         };
-        let content = match &subject.ty {
-            Type::Optional(inner) => inner,
-            ty => ty,
-        };
+        let content = subject.ty.present();
         let mut groups: Vec<Vec<Pattern>> = Vec::new();
         for pattern in
             patterns.iter().filter(|pattern| content.is_dynamic() || *content == Type::of_pattern(pattern))

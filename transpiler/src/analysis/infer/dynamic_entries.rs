@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::body::Body;
 use super::calls::Invocation;
 use super::instances::{Entry, Receiver, Signature};
-use super::paths::{Path, Start};
+use super::paths::Path;
 use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::typed::{Adapters, Expr, Holding, InstanceId, Kind, LocalId, Registry};
@@ -33,7 +33,10 @@ impl Inference<'_> {
     pub(super) fn note_boxed(&mut self, ty: &Type) {
         match *ty.innermost() {
             Type::Record(shape) if self.pass.boxed_shapes.insert(shape) => {
-                self.slots.field_types(shape).iter().for_each(|field| self.note_boxed(field));
+                for index in 0..self.slots.shapes.keys(shape).len() {
+                    self.need_flag(shape, index);
+                    self.note_boxed(&self.field_type(shape, index));
+                }
             }
             Type::Function(function) => {
                 self.learn(Fact::PointersExist);
@@ -126,16 +129,13 @@ impl Body<'_, '_> {
             call.pointer = Some(self.read(environment));
             params.push(environment);
         }
-        if let (Some(this), Some(ty)) = (function.this, signature.receiver.ty()) {
-            self.widen_variable(this, ty);
+        if signature.receiver.ty().is_some() {
             let is_constant = matches!(signature.receiver, Receiver::Constant(_));
-            let local = self.bind(this, Type::Dynamic);
-            self.locals[local].holding = if is_constant { Holding::Borrowed } else { Holding::Mutable };
-            self.locals[local].is_named = false;
-            let constant = is_constant.then(String::new);
+            let this = self.temporary("this", Type::Dynamic);
+            self.locals[this].holding = if is_constant { Holding::Borrowed } else { Holding::Mutable };
             call.receiver =
-                Some(Path { start: Start::Variable(this), steps: Vec::new(), constant, span: function.span });
-            params.push(local);
+                Some(Path { constant: is_constant.then(String::new), ..Path::lent(this, function.span) });
+            params.push(this);
         }
         for &param in &function.params {
             let local = self.temporary(&self.program.variables[param].name, Type::Dynamic);

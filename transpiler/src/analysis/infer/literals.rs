@@ -1,11 +1,12 @@
 //! Arrays, maps and templates.
 
 use super::body::{Body, Flow};
-use super::slots::{Slot, bounded};
+use super::slots::bounded;
 use crate::analysis::Typing;
 use crate::analysis::typed::{Access, Expr, Kind};
 use crate::analysis::types::Type;
 use crate::ir;
+use crate::source::Span;
 
 impl Body<'_, '_> {
     pub(super) fn array(&mut self, items: &[ir::Expr]) -> Flow<Expr> {
@@ -15,18 +16,13 @@ impl Body<'_, '_> {
         Ok(Kind::Array(items).of(Type::array(element)))
     }
 
-    pub(super) fn map(&mut self, entries: &[(String, ir::Expr)]) -> Flow<Expr> {
+    pub(super) fn map(&mut self, entries: &[(String, ir::Expr)], span: Span) -> Flow<Expr> {
         let values = self.operands(entries.iter().map(|(_, value)| value))?;
         let keys: Vec<&str> = entries.iter().map(|(key, _)| key.as_str()).collect();
         let wants_struct =
             self.cx.typing == Typing::Inferred && !self.cx.signature(self.instance).is_speculative;
-        if wants_struct && let Some(shape) = self.cx.slots.shape(&keys) {
-            let fields = keys.into_iter().zip(values).filter_map(|(key, value)| {
-                let index = self.cx.slots.field(shape, key)?;
-                let ty = self.cx.slots.widen(Slot::Field(shape, index), &value.ty);
-                Some((index, self.coerce(value, &ty)))
-            });
-            return Ok(Kind::Record(shape, fields.collect()).of(Type::Record(shape)));
+        if wants_struct && let Some(shape) = self.cx.slots.shapes.of_literal(&keys, span) {
+            return Ok(self.record(shape, keys.into_iter().zip(values).collect()));
         }
         let ty = self.element_type(&values);
         let entries =

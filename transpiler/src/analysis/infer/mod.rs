@@ -19,11 +19,14 @@ mod mutation;
 mod operands;
 mod overloads;
 mod paths;
+mod records;
+mod shapes;
 mod slots;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use self::instances::{Signature, Specialisation};
+use self::shapes::Shapes;
 use self::slots::Slots;
 use super::Typing;
 use super::typed::{self, InstanceId};
@@ -33,24 +36,24 @@ use crate::source::{Diagnostic, Span};
 
 pub fn infer(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
     let builtins = Builtins::of(program.library);
-    let mut demoted = HashSet::new();
+    let mut shapes = Shapes::default();
     loop {
         let mut inference = Inference {
             program,
             builtins: &builtins,
             typing,
-            slots: Slots::new(demoted),
+            slots: Slots::new(shapes),
             facts: HashSet::new(),
             specialisations: Vec::new(),
             by_signature: HashMap::new(),
             pass: Pass::default(),
         };
         let entry = inference.settle();
-        match inference.slots.take_demotions() {
-            // What was learnt with those maps as structs no longer holds.
-            Some(all) => demoted = all,
-            None => return inference.finish(entry, diagnostics),
+        if !inference.slots.shapes.need_restart {
+            return inference.finish(entry, diagnostics);
         }
+        shapes = inference.slots.shapes;
+        shapes.need_restart = false;
     }
 }
 
@@ -82,6 +85,8 @@ enum Fact {
     NeedsCell(VariableId),
     /// A branch changes the variable that its condition tests.
     CannotNarrow(InstanceId, Span),
+    /// The script can tell whether a struct has this optional key.
+    PresenceShows(ShapeId, usize),
     GlobalIsRead(GlobalId),
     PointersExist,
     PointersChangeReceivers,
@@ -110,7 +115,7 @@ impl Inference<'_> {
             let entry = self.instance(FunctionId::ENTRY, Signature::default());
             self.add_adapters(entry);
             let has_widened = self.slots.take_change();
-            if !(has_widened || self.pass.has_learnt) || self.slots.has_new_demotions() {
+            if !(has_widened || self.pass.has_learnt) || self.slots.shapes.need_restart {
                 return entry;
             }
         }
@@ -131,6 +136,7 @@ impl Inference<'_> {
         let globals =
             (0..self.program.globals.len()).map(GlobalId).filter(|&id| self.knows(Fact::GlobalIsRead(id)));
         let globals = globals.map(|id| (id, self.slots.get(slots::Slot::Global(id)))).collect();
+        let shapes = self.finished_shapes();
         let pass = std::mem::take(&mut self.pass);
         for (span, message) in pass.failures {
             if !pass.successes.contains(&span) && diagnostics.iter().all(|known| known.span != span) {
@@ -144,7 +150,7 @@ impl Inference<'_> {
                 .filter_map(|(id, instance)| Some((id, instance?)))
                 .collect(),
             entry,
-            shapes: self.slots.shapes(&pass.boxed_shapes),
+            shapes,
             environments,
             adapters: pass.adapters,
             registry,

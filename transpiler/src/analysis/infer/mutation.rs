@@ -3,9 +3,10 @@
 use super::body::{Body, Flow, finishing, merge};
 use super::operands::named;
 use super::paths::{Key, Path, Start, borrow_key};
+use super::records::flag;
 use super::slots::{Slot, bounded};
 use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, Runtime, Step, View};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeId, Type};
 use crate::ir;
 use crate::source::Span;
 use ironloop_runtime::table::Effect;
@@ -34,7 +35,7 @@ impl Target {
         Self { place, ty, slot: self.slot, layers: [self.layers.as_slice(), &[layer]].concat() }
     }
 
-    fn dynamic(local: LocalId, ty: Type) -> Self {
+    fn fixed(local: LocalId, ty: Type) -> Self {
         Self { place: Place::local(local), ty, slot: None, layers: Vec::new() }
     }
 }
@@ -172,7 +173,7 @@ impl<'i, 'p> Body<'i, 'p> {
     pub(super) fn finds_target(&mut self, target: &Target, ty: Type) -> (Target, Condition) {
         let local = self.reference_to("slot", ty.clone(), Holding::Mutable, &target.place);
         let (inner, view) = if target.ty.is_dynamic() {
-            (Target::dynamic(local, ty), View::Variant)
+            (Target::fixed(local, ty), View::Variant)
         } else {
             (target.inside(Place::local(local), ty, Type::or_unit), View::Present)
         };
@@ -185,12 +186,10 @@ impl<'i, 'p> Body<'i, 'p> {
         for (key, _) in &path.steps {
             ty = match (&ty, key) {
                 (Type::Array(element), Key::Index(index)) if index.ty == Type::Int => (**element).clone(),
-                (&Type::Record(shape), _) => {
-                    match key.as_text().and_then(|text| self.cx.slots.field(shape, text)) {
-                        Some(index) => self.cx.slots.get(Slot::Field(shape, index)),
-                        None => return false,
-                    }
-                }
+                (&Type::Record(shape), _) => match self.cx.field_named(shape, key.as_text()) {
+                    Some((index, ty)) if !self.cx.has_flag(shape, index) => ty,
+                    _ => return false,
+                },
                 _ => return false,
             };
         }
@@ -231,6 +230,7 @@ impl<'i, 'p> Body<'i, 'p> {
         let mut guard = Vec::new();
         let target = match path.start {
             Start::Variable(variable) => self.variable_target(variable, path.span, &mut guard),
+            Start::Lent(local) => Target::fixed(local, self.locals[local].ty.clone()),
             start => {
                 let ty = self.start_type(&start);
                 let value =
@@ -272,7 +272,6 @@ impl<'i, 'p> Body<'i, 'p> {
             });
         };
         let (key, span) = (key.clone(), *span);
-        let adds_key = rest.is_empty() && !matches!(change, Change::Method(_));
         let mut prelude = Vec::new();
         let changed = match (target.ty.clone(), key) {
             (Type::Never, _) => return Err(target.read()),
@@ -281,24 +280,7 @@ impl<'i, 'p> Body<'i, 'p> {
                 let place = target.place.clone().then(Step::Element(Box::new(index), span));
                 self.descend(target.inside(place, (*element).clone(), Type::array), rest, change)
             }
-            (Type::Record(shape), key) => match key.as_text().map(|text| self.cx.slots.field(shape, text)) {
-                Some(Some(index)) => {
-                    let (place, slot) =
-                        (target.place.then(Step::Field(shape, index)), Slot::Field(shape, index));
-                    let field =
-                        Target { place, ty: self.cx.slots.get(slot), slot: Some(slot), layers: Vec::new() };
-                    self.descend(field, rest, change)
-                }
-                Some(None) if !adds_key => {
-                    prelude.push(target.read().discard());
-                    let missing = self.scratch(Expr::unit(), span, &mut prelude);
-                    self.descend(missing, rest, change)
-                }
-                _ => {
-                    self.cx.slots.demote(&target.ty);
-                    Ok(Expr::unit())
-                }
-            },
+            (Type::Record(shape), key) => self.field(target, shape, (key, span), rest, change),
             (Type::Optional(inner), _) => {
                 self.pin(&mut target, &mut prelude);
                 let (present, found) = self.finds_target(&target, (*inner).clone());
@@ -320,6 +302,50 @@ impl<'i, 'p> Body<'i, 'p> {
         };
         self.note_success(span);
         Ok(merge(changed).after(prelude))
+    }
+
+    fn field(
+        &mut self,
+        mut record: Target,
+        shape: ShapeId,
+        (key, span): (Key, Span),
+        rest: &[(Key, Span)],
+        change: Change<'_, 'i, 'p>,
+    ) -> Flow<Expr> {
+        let Some(name) = key.as_text() else {
+            self.cx.slots.demote(&record.ty);
+            return Ok(Expr::unit());
+        };
+        let is_method = matches!(change, Change::Method(_));
+        if rest.is_empty() && !is_method && self.cx.slots.shapes.position(shape, name).is_none() {
+            self.cx.slots.shapes.add_key(shape, name);
+            self.cx.pass.has_learnt = true;
+        }
+        let on_missing = |this: &mut Self| {
+            let mut setup = Vec::new();
+            let unit = this.scratch(Expr::unit(), span, &mut setup);
+            merge(this.descend(unit, rest, change)).after(setup)
+        };
+        let Some((index, ty)) = self.cx.field_named(shape, Some(name)) else {
+            return Ok(on_missing(self).after(vec![record.read().discard()]));
+        };
+        let has_flag = rest.is_empty()
+            && if is_method { self.cx.need_flag(shape, index) } else { self.cx.has_flag(shape, index) };
+        let mut prelude = Vec::new();
+        if has_flag {
+            self.pin(&mut record, &mut prelude);
+        }
+        let (place, slot) =
+            (record.place.clone().then(Step::Field(shape, index)), Some(Slot::Field(shape, index)));
+        let mut changed = merge(self.descend(Target { place, ty, slot, layers: Vec::new() }, rest, change));
+        if has_flag && is_method {
+            let absent = on_missing(self);
+            changed =
+                self.choice(Condition::True(Box::new(flag(record.place, shape, index))), changed, absent);
+        } else if has_flag {
+            prelude.push(Expr::assign(record.place.then(Step::Flag(shape, index)), Expr::bool(true)));
+        }
+        Ok(changed.after(prelude))
     }
 
     fn entry(
@@ -377,7 +403,7 @@ impl<'i, 'p> Body<'i, 'p> {
         let missing =
             if let (Change::Compound(_), []) = (change, rest) { "Missing::Insert" } else { "Missing::Skip" };
         let slot = self.reference_to("slot", Type::Dynamic, Holding::Mutable, &base.place);
-        let body = merge(self.descend(Target::dynamic(slot, Type::Dynamic), rest, change));
+        let body = merge(self.descend(Target::fixed(slot, Type::Dynamic), rest, change));
         let result = body.ty.clone();
         let lambda = Kind::Lambda { params: vec![slot], result: result.clone(), body: Box::new(body) };
         let [missing, position] = [Kind::Path(missing), Kind::Position(span)].map(|kind| kind.of(Type::Name));

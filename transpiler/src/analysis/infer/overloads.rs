@@ -3,6 +3,7 @@
 use ironloop_runtime::table::{Row, Ty};
 
 use super::body::Body;
+use super::callbacks::receiver_and_parameters;
 use crate::analysis::types::Type;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,7 +15,7 @@ pub enum Fit {
 }
 
 /// A row's type variables.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Variables {
     pub element: Type,
     pub output: Type,
@@ -90,9 +91,10 @@ impl Body<'_, '_> {
             _ if takes_anything(param) => Fit::Yes,
             (Ty::Callback(callback), Type::Function(function)) => {
                 let function = &self.program.functions[*function];
+                let (receiver, params) = receiver_and_parameters(callback);
                 sure(
-                    function.this.is_none()
-                        && (callback.required..=callback.params.len()).contains(&function.params.len()),
+                    (receiver.is_some() || function.this.is_none())
+                        && (callback.required..=params.len()).contains(&function.params.len()),
                 )
             }
             (Ty::Callback(_), _) => Fit::No,

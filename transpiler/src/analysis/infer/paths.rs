@@ -24,6 +24,8 @@ pub enum Start {
     Variable(VariableId),
     Global(GlobalId, String),
     Value(Expr),
+    /// A reference that the runtime lends, whose type cannot widen.
+    Lent(LocalId),
 }
 
 #[derive(Clone)]
@@ -51,6 +53,10 @@ impl Key {
 }
 
 impl Path {
+    pub fn lent(local: LocalId, span: Span) -> Self {
+        Self { start: Start::Lent(local), steps: Vec::new(), constant: None, span }
+    }
+
     /// A root that is a value, then the indices.
     pub fn operands(&mut self) -> Vec<(&'static str, &mut Expr)> {
         let mut operands = Vec::new();
@@ -169,6 +175,7 @@ impl Body<'_, '_> {
             Start::Variable(variable) => {
                 self.bindings.get(&variable).map(|binding| binding.guard.unwrap_or(binding.local))
             }
+            Start::Lent(local) => Some(local),
             Start::Global(..) | Start::Value(_) => None,
         }
     }
@@ -183,6 +190,7 @@ impl Body<'_, '_> {
             }
             Start::Global(global, _) => self.cx.slots.get(Slot::Global(*global)),
             Start::Value(value) => value.ty.clone(),
+            Start::Lent(local) => self.locals[*local].ty.clone(),
         }
     }
 
@@ -193,7 +201,7 @@ impl Body<'_, '_> {
                     && self.bindings.get(variable).is_none_or(|binding| binding.guard.is_none())
             }
             Start::Global(..) => true,
-            Start::Value(_) => false,
+            Start::Value(_) | Start::Lent(_) => false,
         }
     }
 
@@ -204,11 +212,11 @@ impl Body<'_, '_> {
         }
         let mut ty = self.start_type(&path.start);
         for (step, (key, _)) in path.steps.iter().enumerate() {
-            let field =
-                |shape| self.cx.slots.field(shape, key.as_text()?).map(|index| Slot::Field(shape, index));
             ty = match (&ty, key) {
                 (Type::Optional(_) | Type::Never, _) => return step,
-                (&Type::Record(shape), _) => field(shape).map_or(Type::Unit, |slot| self.cx.slots.get(slot)),
+                (&Type::Record(shape), _) => {
+                    self.cx.field_named(shape, key.as_text()).map_or(Type::Unit, |(_, ty)| ty)
+                }
                 (Type::Map(value), Key::Property(_) | Key::Index(Expr { ty: Type::Str, .. })) => {
                     (**value).clone().or_unit()
                 }
@@ -230,6 +238,7 @@ impl Body<'_, '_> {
         let needs_guard = self.needs_guard(&start);
         let (name, opener) = match start {
             Start::Value(value) => return value.into_place(),
+            Start::Lent(local) => return Place::local(local),
             Start::Global(global, name) => {
                 let args = vec![self.global(global), Expr::name(name)];
                 (self.program.globals[global].name.clone(), Runtime::function("global", args))
@@ -275,14 +284,12 @@ impl Body<'_, '_> {
                 let index = self.index_of(&base, index, &Type::Int, span)?;
                 read(base, Step::Element(Box::new(index), span), (*element).clone())
             }
-            (Type::Record(shape), key) => match key.as_text().map(|text| self.cx.slots.field(shape, text)) {
-                Some(Some(index)) => {
-                    read(base, Step::Field(shape, index), self.cx.slots.get(Slot::Field(shape, index)))
-                }
-                Some(None) => Expr::unit().after(vec![base.discard()]),
+            (Type::Record(shape), key) => match self.cx.field_named(shape, key.as_text()) {
+                Some((index, ty)) => read(base, Step::Field(shape, index), ty),
+                None if key.as_text().is_some() => Expr::unit().after(vec![base.discard()]),
                 None => {
                     self.cx.slots.demote(&base.ty);
-                    self.coerce(base, &Type::Dynamic)
+                    return Err(base.abandon());
                 }
             },
             (Type::Map(value), key) => {

@@ -1,8 +1,9 @@
 //! The types learnt so far, and how two types join.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::HashMap;
 
-use crate::analysis::typed::{InstanceId, Shape};
+use super::shapes::Shapes;
+use crate::analysis::typed::InstanceId;
 use crate::analysis::types::{ShapeId, Type};
 use crate::ir::{GlobalId, Label, VariableId};
 use crate::source::Span;
@@ -23,22 +24,15 @@ pub enum Slot {
     Scratch(InstanceId, Span),
 }
 
-type Keys = BTreeSet<String>;
-
 pub struct Slots {
     types: HashMap<Slot, Type>,
     has_changed: bool,
-    shapes: Vec<Vec<String>>,
-    shape_ids: HashMap<Keys, ShapeId>,
-    /// Sets of keys whose maps are used in a way that a struct cannot serve.
-    demoted: HashSet<Keys>,
-    has_new_demotions: bool,
+    pub shapes: Shapes,
 }
 
 impl Slots {
-    pub fn new(demoted: HashSet<Keys>) -> Self {
-        let (types, shapes, shape_ids) = Default::default();
-        Self { types, has_changed: false, shapes, shape_ids, demoted, has_new_demotions: false }
+    pub fn new(shapes: Shapes) -> Self {
+        Self { types: HashMap::new(), has_changed: false, shapes }
     }
 
     pub fn get(&self, slot: Slot) -> Type {
@@ -71,7 +65,8 @@ impl Slots {
             (Optional(inner), other) | (other, Optional(inner)) => self.join(inner, other).or_unit(),
             (Array(a), Array(b)) => Type::array(self.join(a, b)),
             (Map(a), Map(b)) => Type::map(self.join(a, b)),
-            (Record(_) | Map(_), Record(_) | Map(_)) => {
+            (Record(a), Record(b)) => Record(self.shapes.merge(*a, *b)),
+            (Record(_), Map(_)) | (Map(_), Record(_)) => {
                 self.demote(a);
                 self.demote(b);
                 Type::map(Type::Dynamic)
@@ -84,47 +79,11 @@ impl Slots {
         types.into_iter().fold(Type::Never, |joined, ty| self.join(&joined, ty))
     }
 
-    /// The struct for a literal with these keys, unless such maps have to stay maps.
-    pub fn shape(&mut self, keys: &[&str]) -> Option<ShapeId> {
-        let set: Keys = keys.iter().map(|&key| key.to_owned()).collect();
-        if keys.is_empty() || self.demoted.contains(&set) {
-            return None;
-        }
-        Some(*self.shape_ids.entry(set).or_insert_with(|| {
-            self.shapes.push(keys.iter().map(|&key| key.to_owned()).collect());
-            ShapeId(self.shapes.len() - 1)
-        }))
-    }
-
-    pub fn field(&self, shape: ShapeId, key: &str) -> Option<usize> {
-        self.shapes[shape.0].iter().position(|field| field == key)
-    }
-
-    pub fn field_types(&self, shape: ShapeId) -> Vec<Type> {
-        (0..self.shapes[shape.0].len()).map(|index| self.get(Slot::Field(shape, index))).collect()
-    }
-
-    /// Gives up on a struct, if that is what the type is. Inference then starts again.
+    /// Gives up on a struct, if that is what the type is.
     pub fn demote(&mut self, ty: &Type) {
         if let Type::Record(shape) = ty {
-            self.has_new_demotions |= self.demoted.insert(self.shapes[shape.0].iter().cloned().collect());
+            self.shapes.demote(*shape);
         }
-    }
-
-    pub fn has_new_demotions(&self) -> bool {
-        self.has_new_demotions
-    }
-
-    pub fn take_demotions(&mut self) -> Option<HashSet<Keys>> {
-        self.has_new_demotions.then(|| std::mem::take(&mut self.demoted))
-    }
-
-    pub fn shapes(&self, boxed: &BTreeSet<ShapeId>) -> BTreeMap<ShapeId, Shape> {
-        let shape = |(id, keys): (ShapeId, &Vec<String>)| {
-            let fields = keys.iter().cloned().zip(self.field_types(id)).collect();
-            (id, Shape { fields, is_boxed: boxed.contains(&id) })
-        };
-        (0..).map(ShapeId).zip(&self.shapes).map(shape).collect()
     }
 }
 

@@ -30,8 +30,12 @@ pub enum Kind {
     Use(Access, Place),
     Array(Vec<Expr>),
     Map(Vec<(String, Expr)>),
-    /// Each field's index, with its value.
-    Record(ShapeId, Vec<(usize, Expr)>),
+    /// Each field's index with its value, and the indices of the keys that this map lacks.
+    Record {
+        shape: ShapeId,
+        fields: Vec<(usize, Expr)>,
+        missing: Vec<usize>,
+    },
     Closure(FunctionId, Vec<Expr>),
     Template(Vec<Expr>),
     /// From the operand's type to this expression's, which includes it.
@@ -108,6 +112,8 @@ pub enum Root {
 pub enum Step {
     Element(Box<Expr>, Span),
     Field(ShapeId, usize),
+    /// Whether the map has that field's key.
+    Flag(ShapeId, usize),
     Capture(FunctionId, usize),
     /// A typed map's value, or unit. `is_nullable` says that the values include unit already.
     Entry {
@@ -233,7 +239,10 @@ impl Place {
     /// Whether it is a local or a field of one, which is free to name twice.
     pub fn is_plain(&self) -> bool {
         self.root_local().is_some()
-            && self.steps.iter().all(|step| matches!(step, Step::Field(..) | Step::Capture(..)))
+            && self
+                .steps
+                .iter()
+                .all(|step| matches!(step, Step::Field(..) | Step::Flag(..) | Step::Capture(..)))
     }
 
     /// Whether both are plain, and one place.
@@ -376,6 +385,11 @@ impl Expr {
                 Kind::Block(statements).of(ty)
             }
         }
+    }
+
+    /// Stands in where a pass has just learnt that it is wrong, so that nothing is concluded from it.
+    pub fn abandon(self) -> Self {
+        Self { ty: Type::Never, ..self }
     }
 
     /// A statement that has this expression's effects.

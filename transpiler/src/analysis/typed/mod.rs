@@ -70,10 +70,27 @@ pub enum Holding {
 
 #[derive(Debug)]
 pub struct Shape {
-    /// In the order of the first literal.
-    pub fields: Vec<(String, Type)>,
+    pub fields: Vec<Field>,
     /// Whether it is ever made a dynamic value.
     pub is_boxed: bool,
+    pub storage: Storage,
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub key: String,
+    pub ty: Type,
+    /// Whether a flag beside it says if the map has the key.
+    pub has_flag: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Inline,
+    /// Behind a `Box`.
+    Boxed,
+    /// Behind an `Rc`, and copied when one of several owners changes it.
+    Counted,
 }
 
 /// The ways into a function from a call through a pointer.

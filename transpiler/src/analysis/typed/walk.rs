@@ -43,7 +43,7 @@ macro_rules! children {
                     Kind::Call(call) => children.extend(&$($mutable)? call.args),
                     Kind::Runtime(call) => children.extend(&$($mutable)? call.args),
                     Kind::Map(entries) => for (_, value) in entries { children.push(value) },
-                    Kind::Record(_, fields) => for (_, value) in fields { children.push(value) },
+                    Kind::Record { fields, .. } => for (_, value) in fields { children.push(value) },
                     Kind::Use(_, place) => return place.$name(),
                     Kind::Convert(inner)
                     | Kind::IsUnit { operand: inner, .. }

@@ -1,5 +1,28 @@
 //! A stack for deep recursion, and a guard against running out of it.
 
+#[cfg(all(
+    target_os = "linux",
+    target_env = "gnu",
+    any(target_arch = "x86_64", target_arch = "aarch64"),
+    target_pointer_width = "64",
+    not(target_feature = "crt-static")
+))]
+#[allow(unsafe_code)]
+mod main_stack;
+
+#[cfg(not(all(
+    target_os = "linux",
+    target_env = "gnu",
+    any(target_arch = "x86_64", target_arch = "aarch64"),
+    target_pointer_width = "64",
+    not(target_feature = "crt-static")
+)))]
+mod main_stack {
+    pub fn allow(_size: usize, _address: usize) -> bool {
+        false
+    }
+}
+
 use std::cell::Cell;
 use std::process::ExitCode;
 use std::{panic, thread};
@@ -16,15 +39,19 @@ thread_local! {
     static EXTENT: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
 }
 
-/// Runs `main` on a thread with as large a stack as the system grants.
+/// Runs `main` with as large a stack as the system grants: this thread's if that can grow, or a new one's.
 pub fn with_deep_stack(main: fn() -> ExitCode) -> ExitCode {
+    let run_within = move |size: usize| {
+        // The other half is for the direct calls that may nest between two checks.
+        EXTENT.set(Some((address(), size / 2)));
+        main()
+    };
+    if main_stack::allow(LARGEST, address()) {
+        return run_within(LARGEST);
+    }
     let mut size = LARGEST;
     while size >= SMALLEST {
-        let run = move || {
-            // The other half is for the direct calls that may nest between two checks.
-            EXTENT.set(Some((address(), size / 2)));
-            main()
-        };
+        let run = move || run_within(size);
         if let Ok(thread) = thread::Builder::new().stack_size(size).spawn(run) {
             return thread.join().unwrap_or_else(|payload| panic::resume_unwind(payload));
         }

@@ -1,0 +1,80 @@
+//! Maps that are structs.
+//!
+//! An optional field holds unit while its key is missing. Where a script could tell that from a key that holds
+//! unit, the struct also has a flag for the key.
+
+use std::collections::BTreeMap;
+
+use super::body::Body;
+use super::slots::Slot;
+use super::{Fact, Inference};
+use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Shape, Step, Storage};
+use crate::analysis::types::{ShapeId, Type};
+
+impl Inference<'_> {
+    pub(super) fn field_type(&self, shape: ShapeId, index: usize) -> Type {
+        self.slots.get(Slot::Field(shape, index))
+    }
+
+    pub(super) fn field_named(&self, shape: ShapeId, name: Option<&str>) -> Option<(usize, Type)> {
+        let index = self.slots.shapes.position(shape, name?)?;
+        Some((index, self.field_type(shape, index)))
+    }
+
+    pub(super) fn has_flag(&self, shape: ShapeId, index: usize) -> bool {
+        self.knows(Fact::PresenceShows(shape, index))
+    }
+
+    /// Whether the key has a flag from now on, which only an optional one needs.
+    pub(super) fn need_flag(&mut self, shape: ShapeId, index: usize) -> bool {
+        let is_optional = self.slots.shapes.keys(shape)[index].is_optional;
+        if is_optional {
+            self.learn(Fact::PresenceShows(shape, index));
+        }
+        is_optional
+    }
+
+    pub(super) fn finished_shapes(&self) -> BTreeMap<ShapeId, Shape> {
+        let finish = |shape: ShapeId| {
+            let keys = self.slots.shapes.keys(shape).iter().enumerate();
+            let fields = keys.map(|(index, key)| Field {
+                key: key.name.clone(),
+                ty: self.field_type(shape, index),
+                has_flag: self.has_flag(shape, index),
+            });
+            let is_boxed = self.pass.boxed_shapes.contains(&shape);
+            (shape, Shape { fields: fields.collect(), is_boxed, storage: Storage::Inline })
+        };
+        self.slots.shapes.all().map(finish).collect()
+    }
+}
+
+impl Body<'_, '_> {
+    pub(super) fn record(&mut self, shape: ShapeId, entries: Vec<(&str, Expr)>) -> Expr {
+        let keys = self.cx.slots.shapes.keys(shape);
+        let position = |name: &str| keys.iter().position(|key| key.name == name);
+        let given: Vec<(usize, Expr)> =
+            entries.into_iter().filter_map(|(name, value)| Some((position(name)?, value))).collect();
+        let missing: Vec<usize> =
+            (0..keys.len()).filter(|&index| given.iter().all(|(other, _)| *other != index)).collect();
+        let values = given.into_iter().chain(missing.iter().map(|&index| (index, Expr::unit())));
+        let mut fields = Vec::new();
+        for (index, value) in values {
+            let ty = self.cx.slots.widen(Slot::Field(shape, index), &value.ty);
+            fields.push((index, self.coerce(value, &ty)));
+        }
+        Kind::Record { shape, fields, missing }.of(Type::Record(shape))
+    }
+
+    pub(super) fn has_key(&mut self, record: Expr, shape: ShapeId, name: &str) -> Expr {
+        match self.cx.slots.shapes.position(shape, name) {
+            Some(index) if self.cx.need_flag(shape, index) => flag(record.into_place(), shape, index),
+            position => Expr::bool(position.is_some()).after(vec![record.discard()]),
+        }
+    }
+}
+
+/// Whether the record in this place has the key.
+pub fn flag(record: Place, shape: ShapeId, index: usize) -> Expr {
+    record.then(Step::Flag(shape, index)).access(Access::Read, Type::Bool)
+}

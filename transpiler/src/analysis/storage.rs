@@ -1,0 +1,70 @@
+//! Chooses how each struct that contains its own kind is kept.
+//!
+//! Cloning one copies a whole tree or list, which would make each step of a walk down it as slow as that.
+//! So one that is ever cloned is counted, and copied a node at a time as it is changed.
+
+use std::collections::BTreeSet;
+
+use super::typed::{Access, Expr, Header, Holding, Instance, Kind, LocalId, Program, Storage};
+use super::types::{ShapeId, Type};
+
+pub fn choose_storage(program: &mut Program) {
+    let mut clones = Vec::new();
+    for instance in program.instances.values() {
+        instance.body.visit(&mut |expr| clones.extend(cloned_by(instance, expr)));
+    }
+    let cloned = reachable(program, clones, Type::innermost);
+    let choose = |shape: ShapeId| {
+        let fields = || program.shapes[&shape].fields.iter().map(|field| &field.ty).collect();
+        if cloned.contains(&shape) && reachable(program, fields(), Type::innermost).contains(&shape) {
+            Storage::Counted
+        } else if reachable(program, fields(), Type::present).contains(&shape) {
+            Storage::Boxed
+        } else {
+            Storage::Inline
+        }
+    };
+    let choices: Vec<Storage> = program.shapes.keys().map(|&shape| choose(shape)).collect();
+    for (shape, storage) in program.shapes.values_mut().zip(choices) {
+        shape.storage = storage;
+    }
+}
+
+/// The type of what this very node clones.
+fn cloned_by<'e>(instance: &'e Instance, expr: &'e Expr) -> Option<&'e Type> {
+    let is_lent = |local: LocalId| instance.locals[local].holding != Holding::Owned;
+    let is_borrow = |expr: &Expr| matches!(expr.kind, Kind::Use(Access::Borrow | Access::BorrowSized, _));
+    match &expr.kind {
+        Kind::Use(Access::Read, _) => Some(&expr.ty),
+        Kind::Use(Access::Move, place) if place.root_local().is_some_and(is_lent) => Some(&expr.ty),
+        Kind::Loop { header: Header::For { item, iterable, .. }, .. }
+            if is_borrow(iterable) && !is_lent(*item) =>
+        {
+            Some(&iterable.ty)
+        }
+        // A built-in that gives what it was only lent has cloned it.
+        Kind::Runtime(call)
+            if call.args.iter().any(|arg| is_borrow(arg) && arg.ty.innermost() == expr.ty.innermost()) =>
+        {
+            Some(&expr.ty)
+        }
+        _ => None,
+    }
+}
+
+/// The structs that values of these types hold, at any depth, looking through what `peel` removes.
+fn reachable<'p>(
+    program: &'p Program,
+    mut pending: Vec<&'p Type>,
+    peel: fn(&Type) -> &Type,
+) -> BTreeSet<ShapeId> {
+    let mut reached = BTreeSet::new();
+    while let Some(ty) = pending.pop() {
+        if let Type::Record(shape) = peel(ty)
+            && reached.insert(*shape)
+        {
+            pending.extend(program.shapes[shape].fields.iter().map(|field| &field.ty));
+        }
+    }
+    reached
+}
