@@ -16,8 +16,9 @@ pub struct Library {
     pub pointer: &'static Opaque,
     /// An error that a `catch` has taken. It never becomes a dynamic value.
     pub caught: &'static Opaque,
-    /// The built-in that asks whether a map has a key, which a struct can answer too.
+    /// The built-ins that look for a map's key and remove it, which a struct can do too.
     pub has_key: &'static str,
+    pub remove_key: &'static str,
     /// The message of the error that `rt::no_match` makes of the same name and type names.
     pub describe_no_match: fn(&str, &[&str]) -> String,
 }
@@ -107,6 +108,9 @@ pub enum Ty {
     Bool,
     Int,
     Float,
+    /// An integer or a float. A row that takes one is a shortcut: it does what the other rows would, and is
+    /// chosen only for an operand that may be either.
+    Number,
     Char,
     Str,
     Array(&'static Ty),

@@ -29,12 +29,27 @@ enum Form {
 #[derive(Clone, Copy)]
 struct Inline([u8; INLINE + 1]);
 
+/// Validation of UTF-8 takes two aligned words at a stride.
+#[repr(align(16))]
+struct Aligned([u8; 16]);
+
 impl Inline {
     #[inline(always)]
     const fn new(bytes: &[u8]) -> Self {
-        let mut inline = Self([0; INLINE + 1]);
-        inline.push(bytes);
-        inline
+        Self::from_bits(pack(bytes), bytes.len())
+    }
+
+    /// The text is worked on as one integer, which spares calls of `memcpy` for a few bytes.
+    #[inline(always)]
+    const fn from_bits(bits: u128, len: usize) -> Self {
+        let [bytes @ .., _] = (bits | (len as u128) << (8 * INLINE)).to_le_bytes();
+        Self(bytes)
+    }
+
+    #[inline(always)]
+    fn bits(&self) -> u128 {
+        let (first, last) = self.words();
+        u128::from(first) | u128::from(last << 8 >> 16) << 64
     }
 
     #[inline(always)]
@@ -55,10 +70,13 @@ impl Inline {
 
     /// The caller has made sure that `bytes` fit.
     #[inline(always)]
-    const fn push(&mut self, bytes: &[u8]) {
-        let len = self.len();
-        self.0.split_at_mut(len).1.split_at_mut(bytes.len()).0.copy_from_slice(bytes);
-        self.0[INLINE] = (len + bytes.len()) as u8;
+    fn push(&mut self, bytes: &[u8]) {
+        self.push_bits(pack(bytes), bytes.len());
+    }
+
+    #[inline(always)]
+    fn push_bits(&mut self, bits: u128, len: usize) {
+        *self = Self::from_bits(self.bits() | bits << (8 * self.len()), self.len() + len);
     }
 
     /// All fifteen bytes, in two words that overlap.
@@ -71,6 +89,22 @@ impl Inline {
     fn is_ascii(&self) -> bool {
         let (first, last) = self.words();
         (first | last) & 0x8080_8080_8080_8080 == 0
+    }
+}
+
+/// Up to sixteen bytes as one integer, read in at most two pieces that may overlap.
+#[inline(always)]
+const fn pack(bytes: &[u8]) -> u128 {
+    let len = bytes.len();
+    if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        u64::from_le_bytes(*first) as u128 | (u64::from_le_bytes(*last) as u128) << (8 * (len - 8))
+    } else if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        (u32::from_le_bytes(*first) as u64 | (u32::from_le_bytes(*last) as u64) << (8 * (len - 4))) as u128
+    } else if let [first, ..] = bytes {
+        let (middle, last) = (len / 2, len - 1);
+        (*first as u32 | (bytes[middle] as u32) << (8 * middle) | (bytes[last] as u32) << (8 * last)) as u128
+    } else {
+        0
     }
 }
 
@@ -101,9 +135,8 @@ impl Str {
         let piece = &text[range.clone()];
         match text.as_bytes()[range.start..].first_chunk() {
             Some(window) if piece.len() <= INLINE => {
-                let word = u128::from_le_bytes(*window) & ((1 << (8 * piece.len())) - 1);
-                let [bytes @ .., _] = (word | (piece.len() as u128) << (8 * INLINE)).to_le_bytes();
-                Self(Form::Inline(Inline(bytes)))
+                let bits = u128::from_le_bytes(*window) & ((1 << (8 * piece.len())) - 1);
+                Self(Form::Inline(Inline::from_bits(bits, piece.len())))
             }
             _ => piece.into(),
         }
@@ -158,26 +191,47 @@ impl Str {
         self.as_str().chars()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn char_count(&self) -> usize {
-        if self.is_ascii() { self.len() } else { self.chars().count() }
+        self.known_ascii().map_or_else(|| self.count_chars(), <[u8]>::len)
     }
 
-    #[inline]
-    pub fn push(&mut self, character: char) {
-        match &mut self.0 {
-            Form::Shared { text, known_ascii } => {
-                if let Some(text) = Rc::get_mut(text) {
-                    *known_ascii &= character.is_ascii();
-                    return text.push(character);
-                }
-            }
-            Form::Inline(inline) if character.is_ascii() && inline.len() < INLINE => {
-                return inline.push(&[character as u8]);
-            }
-            _ => {}
+    #[inline(never)]
+    fn count_chars(&self) -> usize {
+        self.chars().count()
+    }
+
+    /// The bytes, if it takes no scan to tell that each is a character.
+    #[inline(always)]
+    pub fn known_ascii(&self) -> Option<&[u8]> {
+        match &self.0 {
+            Form::Shared { text, known_ascii: true } => Some(text.as_bytes()),
+            Form::Inline(inline) if inline.is_ascii() => Some(inline.as_bytes()),
+            _ => None,
         }
-        self.push_slowly(character.encode_utf8(&mut [0; 4]));
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, character: char) {
+        if let Form::Shared { text, known_ascii } = &mut self.0
+            && let Some(text) = Rc::get_mut(text)
+        {
+            if !character.is_ascii() {
+                *known_ascii = false;
+            }
+            return text.push(character);
+        }
+        self.push_char_slowly(character);
+    }
+
+    #[inline(never)]
+    fn push_char_slowly(&mut self, character: char) {
+        match &mut self.0 {
+            Form::Inline(inline) if character.is_ascii() && inline.len() < INLINE => {
+                inline.push_bits(u128::from(character), 1)
+            }
+            _ => self.push_slowly(character.encode_utf8(&mut [0; 4])),
+        }
     }
 
     #[inline]
@@ -215,10 +269,26 @@ impl Str {
 
     #[inline]
     pub fn append(&mut self, more: &Str) {
-        match &more.0 {
-            Form::Inline(inline) if inline.is_ascii() => self.push_ascii(inline.as_bytes()),
+        match (&mut self.0, &more.0) {
+            (Form::Inline(inline), Form::Inline(more)) if inline.len() + more.len() <= INLINE => {
+                inline.push_bits(more.bits(), more.len());
+            }
+            (_, Form::Inline(more)) if more.is_ascii() => self.push_short_ascii(more),
             _ => self.append_slowly(more),
         }
+    }
+
+    /// Appends the padding too and cuts it off again, for a loop of uneven length is mispredicted.
+    fn push_short_ascii(&mut self, more: &Inline) {
+        if let Form::Shared { text, .. } = &mut self.0
+            && let Some(text) = Rc::get_mut(text)
+            && let Ok(padded) = str::from_utf8(&Aligned(more.bits().to_le_bytes()).0)
+        {
+            let len = text.len() + more.len();
+            text.push_str(padded);
+            return text.truncate(len);
+        }
+        self.push_slowly(more.as_str());
     }
 
     fn append_slowly(&mut self, more: &Str) {
@@ -261,6 +331,7 @@ impl Str {
     }
 
     /// A copy of a range of bytes. It is empty unless both ends are character boundaries.
+    #[inline]
     pub fn slice(&self, range: std::ops::Range<usize>) -> Str {
         match &self.0 {
             Form::Inline(inline) if inline.is_ascii() => {
@@ -384,9 +455,7 @@ impl From<String> for Str {
 impl From<char> for Str {
     #[inline]
     fn from(character: char) -> Self {
-        let mut text = Self::new();
-        text.push(character);
-        text
+        Self(Form::Inline(Inline::new(character.encode_utf8(&mut [0; 4]).as_bytes())))
     }
 }
 

@@ -56,6 +56,11 @@ impl<V> Map<V> {
     }
 
     #[inline]
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { entries: Vec::with_capacity(capacity), index: Index::new() }
+    }
+
+    #[inline]
     pub fn len(&self) -> usize {
         self.entries.len()
     }
@@ -184,10 +189,16 @@ impl<V> Default for Map<V> {
     }
 }
 
+/// For a literal, whose keys are all different.
 impl<V, const N: usize> From<[(Str, V); N]> for Map<V> {
     #[inline]
     fn from(entries: [(Str, V); N]) -> Self {
-        entries.into_iter().collect()
+        let mut map =
+            Self { entries: entries.map(|(key, value)| (key, Some(value))).into(), index: Index::new() };
+        if N > SMALL {
+            map.index_from(0);
+        }
+        map
     }
 }
 

@@ -25,7 +25,8 @@ pub use self::interval::{Range, RangeInclusive, through, until};
 pub use self::item::Item;
 pub use self::library::*;
 pub use self::operators::int::{add, div, mul, neg, pow, rem, shl, shr, sub};
-pub use self::operators::{byte, compare, concat, float, instant, int, logic};
+pub use self::operators::number::Number;
+pub use self::operators::{byte, compare, concat, float, instant, int, logic, number};
 pub use self::pointer::*;
 pub use self::printing::*;
 pub use self::switch::*;
@@ -35,11 +36,12 @@ pub use crate::{
     At, Depth, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set, set_global,
     text,
 };
+pub use std::mem::take;
 pub use std::process::ExitCode;
 
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {
-    pub use super::{At, Depth, ExitCode, Map, Never, Rc, Shared, Source, Str, This, Value};
+    pub use super::{At, Depth, ExitCode, Map, Never, Number, Rc, Shared, Source, Str, This, Value};
     pub use super::{
         Deeper as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _, Present as _,
         Unshare as _,

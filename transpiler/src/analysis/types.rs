@@ -19,6 +19,8 @@ pub enum Type {
     Bool,
     Int,
     Float,
+    /// An integer or a float.
+    Number,
     Char,
     Str,
     /// A value or unit. Only a built-in's result may have a type inside that includes unit itself.
@@ -100,13 +102,38 @@ impl Type {
         *self == Self::Dynamic
     }
 
+    /// Whether only a look at the value, at run time, tells which of several types it has.
+    pub fn has_variants(&self) -> bool {
+        matches!(self, Self::Dynamic | Self::Number)
+    }
+
+    /// Whether a value of this type might be an `other`, which is not itself optional or dynamic.
+    pub fn may_be(&self, other: &Self) -> bool {
+        match self {
+            Self::Dynamic => true,
+            Self::Number => matches!(other, Self::Int | Self::Float),
+            Self::Optional(inner) => *other == Self::Unit || inner.may_be(other),
+            _ => self == other,
+        }
+    }
+
+    /// Whether scripts might call a value of this type by this name.
+    pub fn may_be_named(&self, name: &str, library: &Library) -> bool {
+        match self {
+            Self::Dynamic => true,
+            Self::Number => [Self::Int, Self::Float].iter().any(|ty| ty.may_be_named(name, library)),
+            Self::Optional(inner) => name == library.type_names.unit || inner.may_be_named(name, library),
+            _ => self.script_name(library) == Some(name),
+        }
+    }
+
     pub fn is_scalar(&self) -> bool {
         matches!(self, Self::Bool | Self::Int | Self::Float | Self::Char)
     }
 
     pub fn is_copy(&self) -> bool {
         match self {
-            Self::Never | Self::Unit | Self::Name => true,
+            Self::Never | Self::Unit | Self::Number | Self::Name => true,
             Self::Optional(inner) => inner.is_copy(),
             Self::Opaque(Opaque(opaque)) => opaque.is_copy,
             _ => self.is_scalar(),
@@ -163,7 +190,9 @@ impl Type {
             Self::Map(_) | Self::Record(_) => names.map,
             Self::Function(_) => library.pointer.name,
             Self::Opaque(Opaque(opaque)) => opaque.name,
-            Self::Never | Self::Optional(_) | Self::Cell(_) | Self::Dynamic | Self::Name => return None,
+            Self::Never | Self::Number | Self::Optional(_) | Self::Cell(_) | Self::Dynamic | Self::Name => {
+                return None;
+            }
         })
     }
 }

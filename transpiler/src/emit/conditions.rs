@@ -136,7 +136,7 @@ impl Writer<'_, '_> {
             (Type::Str, _) => quote!(#name.as_bytes()),
             (Type::Optional(_), Type::Str) => quote!(#name.as_ref().map(Str::as_bytes)),
             (Type::Dynamic, Type::Str) => quote!(#name.view::<Str>().map(Str::as_bytes)),
-            (Type::Dynamic, _) => {
+            (Type::Dynamic | Type::Number, _) => {
                 let ty = self.cx.ty(&ty);
                 quote!(#name.view::<#ty>())
             }
@@ -160,7 +160,8 @@ impl Writer<'_, '_> {
             }
         });
         let pattern = quote!(#(#alternatives)|*);
-        if self.local(local).ty.includes_unit() { quote!(Some(#pattern)) } else { pattern }
+        let held = &self.local(local).ty;
+        if held.includes_unit() || held.has_variants() { quote!(Some(#pattern)) } else { pattern }
     }
 }
 

@@ -106,6 +106,7 @@ impl Writer<'_, '_> {
             (Kind::Runtime(Runtime { form: Form::Operator(".."), args, .. }), _) => {
                 self.operator("..", args, Context::Open)
             }
+            (Kind::Array(items), _) if !items.is_empty() => self.fixed_array(items),
             // A move here would be a borrow, of a variable that the body may assign.
             (Kind::Use(Access::Move, place), Type::Str) => {
                 let text = self.use_place(Access::Read, place, &Type::Str);

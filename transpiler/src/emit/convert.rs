@@ -30,6 +30,8 @@ impl Emitter<'_> {
             (Type::Unit, Type::Dynamic) => quote!(Value::Unit),
             (Type::Int, Type::Dynamic) => quote!(Value::Int(#value)),
             (Type::Float, Type::Dynamic) => quote!(Value::Float(#value)),
+            (Type::Int, Type::Number) => quote!(Number::Int(#value)),
+            (Type::Float, Type::Number) => quote!(Number::Float(#value)),
             (Type::Optional(inner), Type::Dynamic) if inner.is_dynamic() => {
                 quote!(#value.unwrap_or_default())
             }
@@ -76,7 +78,7 @@ impl Emitter<'_> {
 /// The context in which a conversion takes its operand.
 pub fn operand_context(from: &Type, to: &Type, context: Context) -> Context {
     match (from, to) {
-        (Type::Int | Type::Float, Type::Dynamic) => Context::Typed,
+        (Type::Int | Type::Float, Type::Dynamic | Type::Number) => Context::Typed,
         (_, Type::Optional(inner)) if **inner == *from => context,
         _ => Context::Open,
     }

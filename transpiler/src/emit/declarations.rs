@@ -73,9 +73,10 @@ impl Emitter<'_> {
             let flag = has_flag.then(|| self.read_field(which, self.flag_index(id, index)));
             if let Some(flag) = flag { quote!(if self.#flag { #insert }) } else { insert }
         });
+        let count = proc_macro2::Literal::usize_unsuffixed(shape.fields.len());
         let into_value = match shape.fields.len() {
             0 => quote!(Map::<Value>::new().into_value()),
-            _ => quote!(let mut map = Map::new(); #(#inserts)* map.into_value()),
+            _ => quote!(let mut map = Map::with_capacity(#count); #(#inserts)* map.into_value()),
         };
         Some(self.item(Struct::Record(id), self.program.library.type_names.map, &into_value))
     }

@@ -106,6 +106,12 @@ impl Writer<'_, '_> {
         }
     }
 
+    /// A literal that is only looked at needs no heap.
+    pub fn fixed_array(&mut self, items: &[Expr]) -> TokenStream {
+        let items = self.list(items, Context::Open);
+        quote!([#(#items),*])
+    }
+
     /// Items of one type, which the first is enough to show.
     fn list<'x>(
         &mut self,

@@ -18,8 +18,8 @@ const RESERVED_VALUES: &[&str] = &["at", "main", DEPTH];
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
-    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Ok", "Option", "Rc", "Shared",
-    "Some", "Source", "Str", "This", "Value", "Vec",
+    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok", "Option", "Rc",
+    "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
 ];
 
 pub struct ItemNames {
@@ -109,6 +109,7 @@ fn describe(ty: &Type) -> String {
         Type::Bool => "bool",
         Type::Int => "int",
         Type::Float => "float",
+        Type::Number => "number",
         Type::Char => "char",
         Type::Str => "str",
         Type::Optional(inner) => return format!("optional {}", describe(inner)),

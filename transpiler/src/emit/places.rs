@@ -18,6 +18,13 @@ struct Named {
 
 impl Writer<'_, '_> {
     pub fn use_place(&mut self, access: Access, place: &Place, ty: &Type) -> TokenStream {
+        if let (Access::Borrow, Root::Temporary(value), []) = (access, &place.root, place.steps.as_slice())
+            && let Kind::Array(items) = &value.kind
+            && !items.is_empty()
+        {
+            let items = self.fixed_array(items);
+            return quote!(&#items);
+        }
         let is_owned = place.root_local().is_none_or(|local| self.local(local).holding == Holding::Owned);
         let is_shared = place.steps.iter().any(|step| self.is_counted(step));
         let moves = (access == Access::Move && is_owned && !is_shared)
@@ -75,7 +82,12 @@ impl Writer<'_, '_> {
                 let value = self.expr(value, Context::Open);
                 (quote!((#value)), false)
             }
-            Root::Temporary(value) => (self.expr(value, Context::Open), false),
+            Root::Temporary(value) => match (&value.kind, place.steps.first()) {
+                (Kind::Array(items), Some(_)) if !items.is_empty() && access != Access::Mutate => {
+                    (self.fixed_array(items), false)
+                }
+                _ => (self.expr(value, Context::Open), false),
+            },
             Root::Guarded(guard) => {
                 let guard = self.expr(guard, Context::Open);
                 (atom(quote!(*#guard)), false)
@@ -115,6 +127,10 @@ impl Writer<'_, '_> {
                         self.position(*span),
                     );
                     (self.propagate(quote!(#tokens.#method(#operation, &[#(#types),*], #at))), !is_by_value)
+                }
+                Step::Index(index, span) => {
+                    let (index, at) = (self.expr(index, Context::Open), self.position(*span));
+                    (self.propagate(quote!(#tokens.index(#index, &mut None, #at))), true)
                 }
                 Step::Property(name, span) => {
                     let at = self.position(*span);

@@ -28,6 +28,7 @@ impl Emitter<'_> {
             Type::Bool => quote!(bool),
             Type::Int => quote!(i64),
             Type::Float => quote!(f64),
+            Type::Number => quote!(Number),
             Type::Char => quote!(char),
             Type::Str => quote!(Str),
             Type::Dynamic => quote!(Value),

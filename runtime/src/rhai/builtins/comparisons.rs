@@ -8,6 +8,7 @@ builtins! {
         }
         (i64, f64) -> bool = float::eq;
         (f64, i64) -> bool = float::eq;
+        (Number, Number) -> bool = number::eq;
         (&Str, &Str) -> bool = compare::eq;
         (char, char) -> bool = compare::eq, operator("==");
         (bool, bool) -> bool = compare::eq, operator("==");
@@ -31,6 +32,7 @@ builtins! {
         }
         (i64, f64) -> bool = float::ne;
         (f64, i64) -> bool = float::ne;
+        (Number, Number) -> bool = number::ne;
         (&Str, &Str) -> bool = compare::ne;
         (char, char) -> bool = compare::ne, operator("!=");
         (bool, bool) -> bool = compare::ne, operator("!=");
@@ -54,6 +56,7 @@ builtins! {
         }
         (i64, f64) -> bool = float::lt;
         (f64, i64) -> bool = float::lt;
+        (Number, Number) -> bool = number::lt;
         (&Str, &Str) -> bool = compare::lt;
         (char, char) -> bool = compare::lt, operator("<");
         (bool, bool) -> bool = compare::lt, operator("<");
@@ -70,6 +73,7 @@ builtins! {
         }
         (i64, f64) -> bool = float::le;
         (f64, i64) -> bool = float::le;
+        (Number, Number) -> bool = number::le;
         (&Str, &Str) -> bool = compare::le;
         (char, char) -> bool = compare::le, operator("<=");
         (bool, bool) -> bool = compare::le, operator("<=");
@@ -86,6 +90,7 @@ builtins! {
         }
         (i64, f64) -> bool = float::gt;
         (f64, i64) -> bool = float::gt;
+        (Number, Number) -> bool = number::gt;
         (&Str, &Str) -> bool = compare::gt;
         (char, char) -> bool = compare::gt, operator(">");
         (bool, bool) -> bool = compare::gt, operator(">");
@@ -102,6 +107,7 @@ builtins! {
         }
         (i64, f64) -> bool = float::ge;
         (f64, i64) -> bool = float::ge;
+        (Number, Number) -> bool = number::ge;
         (&Str, &Str) -> bool = compare::ge;
         (char, char) -> bool = compare::ge, operator(">=");
         (bool, bool) -> bool = compare::ge, operator(">=");

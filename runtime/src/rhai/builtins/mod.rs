@@ -59,6 +59,7 @@ pub static LIBRARY: Library = Library {
     module: "rhai",
     sections: SECTIONS,
     has_key: "contains",
+    remove_key: "remove",
     type_names: TypeNames {
         unit: "()",
         bool: "bool",

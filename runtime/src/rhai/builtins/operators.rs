@@ -8,6 +8,9 @@ builtins! {
         }
         (i64, f64) -> f64 = float::add;
         (f64, i64) -> f64 = float::add;
+        (f64, Number) -> f64 = float::add;
+        (Number, f64) -> f64 = float::add;
+        (Number, Number) -> Result<Number> = number::add;
         (u8, u8) -> Result<u8> = byte::add;
         (Str, &Any) -> Str = concat::text;
         (&Any, &Str) -> Str = concat::before_text;
@@ -26,6 +29,9 @@ builtins! {
         }
         (i64, f64) -> f64 = float::sub;
         (f64, i64) -> f64 = float::sub;
+        (f64, Number) -> f64 = float::sub;
+        (Number, f64) -> f64 = float::sub;
+        (Number, Number) -> Result<Number> = number::sub;
         (u8, u8) -> Result<u8> = byte::sub;
         (Str, &Str) -> Str = concat::without;
         (Str, char) -> Str = concat::without_char;
@@ -40,6 +46,9 @@ builtins! {
         }
         (i64, f64) -> f64 = float::mul;
         (f64, i64) -> f64 = float::mul;
+        (f64, Number) -> f64 = float::mul;
+        (Number, f64) -> f64 = float::mul;
+        (Number, Number) -> Result<Number> = number::mul;
         (u8, u8) -> Result<u8> = byte::mul;
     }
     "/" as div(a, b) -> Value {
@@ -49,6 +58,9 @@ builtins! {
         }
         (i64, f64) -> f64 = float::div;
         (f64, i64) -> f64 = float::div;
+        (f64, Number) -> f64 = float::div;
+        (Number, f64) -> f64 = float::div;
+        (Number, Number) -> Result<Number> = number::div;
         (u8, u8) -> Result<u8> = byte::div;
     }
     "%" as rem(a, b) -> Value {
@@ -58,6 +70,9 @@ builtins! {
         }
         (i64, f64) -> f64 = float::rem;
         (f64, i64) -> f64 = float::rem;
+        (f64, Number) -> f64 = float::rem;
+        (Number, f64) -> f64 = float::rem;
+        (Number, Number) -> Result<Number> = number::rem;
         (u8, u8) -> Result<u8> = byte::rem;
     }
     "**" as pow(a, b) -> Value {
@@ -67,6 +82,9 @@ builtins! {
         }
         (i64, f64) -> f64 = float::pow;
         (f64, i64) -> f64 = float::pow;
+        (f64, Number) -> f64 = float::pow;
+        (Number, f64) -> f64 = float::pow;
+        (Number, Number) -> Result<Number> = number::pow;
         (u8, i64) -> Result<u8> = byte::pow;
     }
     "<<" as shl(a, b) -> Value {

@@ -8,7 +8,8 @@ use crate::rhai::{Item, Result, Value};
 use crate::table::{self, Mode, Param, Ty};
 
 pub use crate::rhai::{
-    Bits, Blob, Caught, Chars, FloatSteps, FnPtr, IntSteps, Map, Never, Range, RangeInclusive, Str, Timestamp,
+    Bits, Blob, Caught, Chars, FloatSteps, FnPtr, IntSteps, Map, Never, Number, Range, RangeInclusive, Str,
+    Timestamp,
 };
 
 /// The row's type variable, where its values are only moved and cloned.
@@ -120,6 +121,12 @@ concrete_types! {
     Chars => Ty::Opaque(&opaque("range", "Chars", false, Some(Ty::Char))),
     Blob => Ty::Opaque(&opaque("blob", "Blob", false, Some(u8::TY))),
     Timestamp => Ty::Opaque(&opaque("timestamp", "Timestamp", true, None)),
+}
+
+impl Type for Number {
+    type Rust<V: Variables> = Number;
+    #[cfg(feature = "compiler")]
+    const TY: Ty = Ty::Number;
 }
 
 macro_rules! variable_types {
@@ -266,7 +273,7 @@ macro_rules! owned_parameters {
 }
 
 owned_parameters!((), bool, i64, f64, char, u8, Str, Value, T, I, U, FnPtr, Blob, Timestamp, Chars);
-owned_parameters!(Range, RangeInclusive, IntSteps, FloatSteps, Bits);
+owned_parameters!(Number, Range, RangeInclusive, IntSteps, FloatSteps, Bits);
 callback_types! { (A 'a) (A 'a, B 'b) (A 'a, B 'b, C 'c) }
 
 macro_rules! owned_containers {

@@ -9,17 +9,20 @@ use crate::rhai::format::Thrown;
 use crate::rhai::{Error, Item, Kind, Range, RangeInclusive, Result, Value};
 use crate::{At, Str};
 
-#[inline]
+#[inline(always)]
 pub fn get(text: &Str, index: i64) -> Option<char> {
-    if text.is_ascii() {
-        let bytes = text.as_bytes();
-        position::exact(bytes.len(), index).map(|index| char::from(bytes[index]))
-    } else {
-        get_by_scanning(text, index)
+    match text.known_ascii().and_then(|bytes| bytes.get(usize::try_from(index).ok()?)) {
+        Some(&byte) => Some(char::from(byte)),
+        None => get_slowly(text, index),
     }
 }
 
-fn get_by_scanning(text: &Str, index: i64) -> Option<char> {
+#[inline(never)]
+fn get_slowly(text: &Str, index: i64) -> Option<char> {
+    if text.is_ascii() {
+        let bytes = text.as_bytes();
+        return position::exact(bytes.len(), index).map(|index| char::from(bytes[index]));
+    }
     let mut characters = text.as_str().chars();
     match index {
         0.. => characters.nth(position::amount(index)),
@@ -35,7 +38,7 @@ pub fn set(text: &mut Str, index: i64, character: char) {
 }
 
 /// `text[index]`
-#[inline]
+#[inline(always)]
 pub fn char_at(text: &Str, index: i64, at: At) -> Result<char> {
     get(text, index).ok_or_else(|| out_of_bounds(text.char_count(), index, at))
 }

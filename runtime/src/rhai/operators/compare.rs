@@ -72,7 +72,7 @@ macro_rules! relations {
                 }
             }
 
-            fn holds_fuzzily(self, a: impl float::Number, b: impl float::Number) -> bool {
+            fn holds_fuzzily(self, a: impl float::Operand, b: impl float::Operand) -> bool {
                 match self {
                     $(Self::$relation => float::$name(a, b),)*
                 }

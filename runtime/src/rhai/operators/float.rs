@@ -4,18 +4,18 @@
 //! tiny, so their product is exact, and comparing `a - b` with it gives the same answer without a division.
 
 /// An operand, which becomes a float.
-pub trait Number: Copy {
+pub trait Operand: Copy {
     fn widen(self) -> f64;
 }
 
-impl Number for f64 {
+impl Operand for f64 {
     #[inline(always)]
     fn widen(self) -> f64 {
         self
     }
 }
 
-impl Number for i64 {
+impl Operand for i64 {
     #[inline(always)]
     fn widen(self) -> f64 {
         self as f64
@@ -25,7 +25,7 @@ impl Number for i64 {
 macro_rules! operators {
     ($($name:ident($a:ident, $b:ident) -> $result:ty = $body:expr;)*) => {$(
         #[inline(always)]
-        pub fn $name($a: impl Number, $b: impl Number) -> $result {
+        pub fn $name($a: impl Operand, $b: impl Operand) -> $result {
             let ($a, $b) = ($a.widen(), $b.widen());
             $body
         }

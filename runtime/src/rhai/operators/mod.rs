@@ -8,3 +8,4 @@ pub mod float;
 pub mod instant;
 pub mod int;
 pub mod logic;
+pub mod number;

@@ -9,7 +9,7 @@ use std::{fmt, mem};
 
 pub use self::convert::View;
 pub use self::place::Missing;
-use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, mismatch, to_debug};
+use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, mismatch, text, to_debug};
 use crate::Rc;
 use crate::unshare::unshare;
 
@@ -168,6 +168,19 @@ impl Value {
             Self::Object(object) => object.0.name(),
             Self::Tagged(tagged) => tagged.value.type_name(),
             Self::Alias(variable) => variable.try_read().map_or("<shared>", |value| value.type_name()),
+        }
+    }
+
+    /// [`Value::type_name`] as a script's string. The commonest need no copying.
+    #[inline]
+    pub fn type_of(&self) -> Str {
+        match self {
+            Self::Int(_) => text(&"i64"),
+            Self::Float(_) => text(&"f64"),
+            Self::Str(_) => text(&"string"),
+            Self::Array(_) => text(&"array"),
+            Self::Map(_) => text(&"map"),
+            _ => self.type_name().into(),
         }
     }
 

@@ -44,11 +44,13 @@ impl Value {
         }
     }
 
-    #[inline]
-    pub fn index(&self, index: &Value, at: At) -> Result<Value> {
+    /// An element of an array or map is lent. Any other is computed, and kept in `computed`.
+    #[inline(always)]
+    pub fn index<'a>(&'a self, index: &Value, computed: &'a mut Option<Value>, at: At) -> Result<&'a Value> {
         match (self, index) {
-            (Self::Array(array), Self::Int(index)) => array.at(*index, at).cloned(),
-            _ => self.index_any(index, at),
+            (Self::Array(array), Self::Int(index)) => array.at(*index, at),
+            (Self::Map(map), Self::Str(key)) => Ok(entry(map, key)),
+            _ => Ok(computed.insert(self.index_any(index, at)?)),
         }
     }
 
@@ -195,6 +197,11 @@ fn map_slot<'a>(
         Missing::Insert => map.get_or_insert_with(key, Value::default),
         Missing::Skip => map.get_mut(key).unwrap_or_else(|| copy.insert(Value::Unit)),
     }
+}
+
+#[inline(never)]
+fn entry<'a>(map: &'a Map<Value>, key: &Str) -> &'a Value {
+    map.entry_or_unit(key)
 }
 
 #[cfg(test)]

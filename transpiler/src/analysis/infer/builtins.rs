@@ -4,7 +4,7 @@ use ironloop_runtime::table::{Dispatcher, Effect, Mode, Row, Ty};
 
 use super::body::Body;
 use super::mutation::Target;
-use super::overloads::{Fit, Variables, takes_anything};
+use super::overloads::{Fit, Variables, has_callback, takes_anything};
 use super::paths::Path;
 use super::slots::bounded;
 use crate::analysis::typed::{Access, Expr, Form, Kind, Runtime};
@@ -126,9 +126,17 @@ impl<'i, 'p> Body<'i, 'p> {
 
     fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
         if let [Expr { ty: Type::Record(shape), .. }, key] = call.operands.as_slice()
-            && let (true, Some(name)) = (call.name == self.program.library.has_key, key.as_text())
+            && let Some(key) = key.as_text()
         {
-            return self.has_key(call.operands[0].clone(), *shape, name);
+            match &call.first {
+                _ if call.name == self.program.library.has_key => {
+                    return self.has_key(call.operands[0].clone(), *shape, key);
+                }
+                First::Target(target) if call.name == self.program.library.remove_key => {
+                    return self.remove_key(target.clone(), *shape, key);
+                }
+                _ => {}
+            }
         }
         let (all_rows, types) = (std::mem::take(&mut call.rows), call.types());
         call.rows = self.fitting(all_rows.iter().copied(), &types);
@@ -154,11 +162,12 @@ impl<'i, 'p> Body<'i, 'p> {
         }
     }
 
-    /// The dispatcher is for dynamic values. It would take a copy of a typed container.
+    /// The dispatcher is for dynamic values. It would copy a typed container, and call a known function slowly.
     fn suits_dispatcher(&self, call: &Pending<'_, 'i, 'p>) -> bool {
         let first = &call.operands[0].ty;
         let changes = call.rows.iter().any(|row| changes_first_argument(row));
         call.operands.iter().any(|operand| operand.ty.is_dynamic())
+            && !has_callback(call.rows[0])
             && (first.is_dynamic() || (first.is_cheap() && !changes))
             && !(matches!(call.first, First::Constant) && call.rows.iter().any(|row| row.refused_by_constant))
     }

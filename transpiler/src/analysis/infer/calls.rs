@@ -114,14 +114,10 @@ impl Body<'_, '_> {
         otherwise: impl FnOnce(&mut Self, Path, Vec<Expr>) -> Expr,
     ) -> Expr {
         let (ty, library) = (self.type_at(&path), self.program.library);
-        let may_match = match &ty {
-            Type::Optional(inner) => {
-                inner.script_name(library) == Some(name) || name == library.type_names.unit
-            }
-            _ if ty.script_name(library) == Some(name) => return then(self, path, args),
-            _ => ty.is_dynamic(),
-        };
-        if !may_match {
+        if ty.script_name(library) == Some(name) {
+            return then(self, path, args);
+        }
+        if !ty.may_be_named(name, library) {
             return otherwise(self, path, args);
         }
         let prelude = self.settle_call(&mut path, &mut args);
@@ -147,10 +143,9 @@ impl Body<'_, '_> {
             _ => content.is_dynamic().then_some(Type::Dynamic),
         };
         let pointer_name = self.program.library.pointer.name;
-        let may_be_pointer = |ty: &Type| match ty {
-            Type::Dynamic => self.cx.knows(Fact::PointersExist),
-            Type::Optional(inner) => inner.script_name(self.program.library) == Some(pointer_name),
-            _ => ty.script_name(self.program.library) == Some(pointer_name),
+        let may_be_pointer = |ty: &Type| {
+            ty.may_be_named(pointer_name, self.program.library)
+                && (!ty.is_dynamic() || self.cx.knows(Fact::PointersExist))
         };
         if !held.as_ref().is_some_and(may_be_pointer) {
             return self.callee(otherwise, Some(path), args, span);

@@ -40,6 +40,13 @@ impl Body<'_, '_> {
                 let items = items.into_iter().map(|item| self.coerce(item, content));
                 Kind::Array(items.collect()).of(Type::array(content.clone()))
             }
+            Kind::Record { shape, fields, missing } if to.is_dynamic() => {
+                let given = fields.into_iter().filter(|(index, _)| !missing.contains(index));
+                let entries = given.map(|(index, value)| {
+                    (self.cx.slots.shapes.keys(shape)[index].name.clone(), self.coerce(value, to))
+                });
+                Kind::Map(entries.collect()).of(Type::map(Type::Dynamic))
+            }
             Kind::Map(entries) => {
                 let entries = entries.into_iter().map(|(key, value)| (key, self.coerce(value, content)));
                 Kind::Map(entries.collect()).of(Type::map(content.clone()))
@@ -70,7 +77,11 @@ impl Body<'_, '_> {
         let expected = ty.script_name(library).unwrap_or_default();
         let checked = match &value.ty {
             actual if actual == ty => value,
-            Type::Dynamic => {
+            Type::Optional(inner) if inner.has_variants() && inner.may_be(ty) => {
+                let boxed = self.coerce(value, &Type::Dynamic);
+                return self.expect(boxed, ty, span);
+            }
+            actual if actual.has_variants() && actual.may_be(ty) => {
                 let check =
                     Runtime::method("expect", vec![value.borrow()]).with_form(Form::MethodOf(ty.clone()));
                 check.failing_at(span).of(ty.clone())

@@ -74,8 +74,10 @@ impl Body<'_, '_> {
         let (ty, holds) = match self.cx.slots.get(self.cx.slot_of(self.instance, variable)) {
             Type::Optional(inner) if is_named(&Type::Unit) => ((*inner).clone(), *negated),
             Type::Optional(inner) if is_named(&inner) => ((*inner).clone(), !negated),
-            Type::Dynamic if !self.program.has_tags => (
-                [Type::Bool, Type::Int, Type::Float, Type::Char, Type::Str].into_iter().find(is_named)?,
+            ty if ty == Type::Number || (ty.is_dynamic() && !self.program.has_tags) => (
+                [Type::Bool, Type::Int, Type::Float, Type::Char, Type::Str]
+                    .into_iter()
+                    .find(|narrow| is_named(narrow) && ty.may_be(narrow))?,
                 !negated,
             ),
             _ => return None,
@@ -85,7 +87,7 @@ impl Body<'_, '_> {
 
     /// The condition that an optional or dynamic place holds a `ty`, and the local that reads it.
     pub(super) fn finds(&mut self, name: &str, source: Expr, ty: Type) -> (LocalId, Condition) {
-        let view = if source.ty.is_dynamic() { View::Variant } else { View::Present };
+        let view = if source.ty.has_variants() { View::Variant } else { View::Present };
         let place: Place = source.into_place();
         let local = if ty.is_copy() {
             self.temporary(name, ty)
@@ -99,20 +101,24 @@ impl Body<'_, '_> {
         let library = self.program.library;
         let is_unit = name == library.type_names.unit;
         match &operand.ty {
-            Type::Dynamic => {
+            ty if ty.script_name(library).is_some() || !ty.may_be_named(name, library) => {
+                Expr::bool(ty.may_be_named(name, library) != negated).after(vec![operand.discard()])
+            }
+            Type::Optional(inner) if !is_unit && inner.has_variants() => {
+                let boxed = self.coerce(operand, &Type::Dynamic);
+                self.has_type(boxed, name, negated)
+            }
+            Type::Optional(_) => {
+                Kind::IsUnit { operand: Box::new(operand.borrow()), negated: negated == is_unit }
+                    .of(Type::Bool)
+            }
+            _ => {
                 let test = if is_unit {
                     Runtime::method("is_unit", vec![operand.borrow()])
                 } else {
                     Runtime::method("has_type", vec![operand.borrow(), Expr::name(name)])
                 };
                 if negated { not(test.of(Type::Bool)) } else { test.of(Type::Bool) }
-            }
-            Type::Optional(inner) if is_unit || inner.script_name(library) == Some(name) => {
-                Kind::IsUnit { operand: Box::new(operand.borrow()), negated: negated == is_unit }
-                    .of(Type::Bool)
-            }
-            ty => {
-                Expr::bool((ty.script_name(library) == Some(name)) != negated).after(vec![operand.discard()])
             }
         }
     }
@@ -139,6 +145,9 @@ impl Body<'_, '_> {
 
     pub(super) fn type_of(&mut self, operand: &ir::Expr) -> Flow<Expr> {
         let value = self.value(operand)?;
+        if value.ty.is_dynamic() {
+            return Ok(Runtime::method("type_of", vec![value.borrow()]).of(Type::Str));
+        }
         let mut prelude = Vec::new();
         let name = match self.type_name(value, &mut prelude) {
             Expr { kind: Kind::Name(name), .. } => Expr::literal(Literal::Str(name)),
@@ -150,15 +159,15 @@ impl Body<'_, '_> {
     pub(super) fn matches(&mut self, variable: VariableId, patterns: &[Pattern], span: Span) -> Flow<Expr> {
         let mut subject = finishing(self.expr(&ir::Expr::variable(variable, span)))?;
         let mut prelude = Vec::new();
+        if subject.ty == Type::Number.or_unit() {
+            subject = self.coerce(subject, &Type::Dynamic);
+        }
         let local = match subject.as_local() {
             Some(local) => local,
             None => self.spill(&mut subject, "subject", &mut prelude),
         };
-        let content = subject.ty.present();
         let mut groups: Vec<Vec<Pattern>> = Vec::new();
-        for pattern in
-            patterns.iter().filter(|pattern| content.is_dynamic() || *content == Type::of_pattern(pattern))
-        {
+        for pattern in patterns.iter().filter(|pattern| subject.ty.may_be(&Type::of_pattern(pattern))) {
             match groups.iter_mut().find(|group| discriminant(&group[0]) == discriminant(pattern)) {
                 Some(group) => group.push(pattern.clone()),
                 None => groups.push(vec![pattern.clone()]),

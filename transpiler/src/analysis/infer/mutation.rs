@@ -172,7 +172,7 @@ impl<'i, 'p> Body<'i, 'p> {
     /// The condition that an optional or dynamic target holds a `ty`, and that as a target.
     pub(super) fn finds_target(&mut self, target: &Target, ty: Type) -> (Target, Condition) {
         let local = self.reference_to("slot", ty.clone(), Holding::Mutable, &target.place);
-        let (inner, view) = if target.ty.is_dynamic() {
+        let (inner, view) = if target.ty.has_variants() {
             (Target::fixed(local, ty), View::Variant)
         } else {
             (target.inside(Place::local(local), ty, Type::or_unit), View::Present)

@@ -33,6 +33,7 @@ impl Variables {
             Ty::Bool => Type::Bool,
             Ty::Int => Type::Int,
             Ty::Float => Type::Float,
+            Ty::Number => Type::Number,
             Ty::Char => Type::Char,
             Ty::Str => Type::Str,
             Ty::Array(element) => Type::array(self.substitute(*element)),
@@ -44,6 +45,10 @@ impl Variables {
             Ty::Dynamic | Ty::Any | Ty::Callback(_) => Type::Dynamic,
         }
     }
+}
+
+pub fn has_callback(row: &Row) -> bool {
+    row.params.iter().any(|param| matches!(param.ty, Ty::Callback(_)))
 }
 
 pub fn takes_anything(param: Ty) -> bool {
@@ -62,6 +67,13 @@ impl Body<'_, '_> {
         rows: impl Iterator<Item = &'static Row>,
         types: &[Type],
     ) -> Vec<&'static Row> {
+        let (shortcuts, rows): (Vec<_>, Vec<_>) =
+            rows.partition(|row| row.params.iter().any(|param| matches!(param.ty, Ty::Number)));
+        if types.contains(&Type::Number)
+            && let Some(row) = shortcuts.into_iter().find(|row| self.row_fit(row, types) == Fit::Yes)
+        {
+            return vec![row];
+        }
         let mut fitting = Vec::new();
         for row in rows {
             let fit = self.row_fit(row, types);
@@ -78,8 +90,7 @@ impl Body<'_, '_> {
     pub(super) fn row_fit(&mut self, row: &'static Row, types: &[Type]) -> Fit {
         let fit =
             row.params.iter().zip(types).map(|(param, ty)| self.fit(param.ty, ty)).min().unwrap_or(Fit::Yes);
-        let has_callback = row.params.iter().any(|param| matches!(param.ty, Ty::Callback(_)));
-        if fit != Fit::No && has_callback && (types[0].is_dynamic() || self.variables(row, types).is_none()) {
+        if fit != Fit::No && has_callback(row) && self.variables(row, types).is_none() {
             return Fit::No;
         }
         fit
@@ -98,6 +109,8 @@ impl Body<'_, '_> {
                 )
             }
             (Ty::Callback(_), _) => Fit::No,
+            (Ty::Number, _) => sure(matches!(ty, Type::Int | Type::Float | Type::Number)),
+            (Ty::Int | Ty::Float, Type::Number) => Fit::Maybe,
             (Ty::Array(inner) | Ty::Map(inner), Type::Dynamic) if !takes_anything(*inner) => Fit::No,
             (_, Type::Dynamic) | (Ty::Unit, Type::Optional(_)) => Fit::Maybe,
             (_, Type::Optional(inner)) => self.fit(param, inner).min(Fit::Maybe),

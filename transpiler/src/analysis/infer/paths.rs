@@ -317,8 +317,8 @@ impl Body<'_, '_> {
                     .of(Type::Dynamic)
             }
             (Type::Dynamic, Key::Index(index)) => {
-                let args = vec![base.borrow(), self.coerce(index, &Type::Dynamic).borrow()];
-                Runtime::method("index", args).failing_at(span).of(Type::Dynamic)
+                let index = self.coerce(index, &Type::Dynamic).borrow();
+                read(base, Step::Index(Box::new(index), span), Type::Dynamic)
             }
             (_, key) => {
                 let (name, index) = key.into_builtin();

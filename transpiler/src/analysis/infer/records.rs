@@ -6,9 +6,10 @@
 use std::collections::BTreeMap;
 
 use super::body::Body;
+use super::mutation::Target;
 use super::slots::Slot;
 use super::{Fact, Inference};
-use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Shape, Step, Storage};
+use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Runtime, Shape, Step, Storage};
 use crate::analysis::types::{ShapeId, Type};
 
 impl Inference<'_> {
@@ -64,6 +65,21 @@ impl Body<'_, '_> {
             fields.push((index, self.coerce(value, &ty)));
         }
         Kind::Record { shape, fields, missing }.of(Type::Record(shape))
+    }
+
+    /// Gives what the key held.
+    pub(super) fn remove_key(&mut self, mut record: Target, shape: ShapeId, name: &str) -> Expr {
+        let Some(index) = self.cx.slots.shapes.position(shape, name) else { return record.read().discard() };
+        self.cx.pass.has_learnt |= self.cx.slots.shapes.make_optional(shape, index);
+        let mut prelude = Vec::new();
+        self.pin(&mut record, &mut prelude);
+        if self.cx.has_flag(shape, index) {
+            prelude
+                .push(Expr::assign(record.place.clone().then(Step::Flag(shape, index)), Expr::bool(false)));
+        }
+        let ty = self.cx.slots.widen(Slot::Field(shape, index), &Type::Unit);
+        let field = record.place.then(Step::Field(shape, index)).access(Access::Mutate, ty.clone());
+        Runtime::function("take", vec![field]).of(ty).after(prelude)
     }
 
     pub(super) fn has_key(&mut self, record: Expr, shape: ShapeId, name: &str) -> Expr {

@@ -90,6 +90,11 @@ impl Shapes {
         }
     }
 
+    /// Whether that is news.
+    pub fn make_optional(&mut self, shape: ShapeId, index: usize) -> bool {
+        !std::mem::replace(&mut self.families[shape.0].keys[index].is_optional, true)
+    }
+
     pub fn merge(&mut self, a: ShapeId, b: ShapeId) -> ShapeId {
         let (a, b) = (self.leader(a), self.leader(b));
         let (leader, follower) = (a.min(b), a.max(b));

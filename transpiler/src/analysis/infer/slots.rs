@@ -56,13 +56,14 @@ impl Slots {
 
     /// The least type that holds the values of both.
     pub fn join(&mut self, a: &Type, b: &Type) -> Type {
-        use Type::{Array, Map, Never, Optional, Record, Unit};
+        use Type::{Array, Float, Int, Map, Never, Number, Optional, Record, Unit};
         bounded(match (a, b) {
             _ if a == b => a.clone(),
             (Never, other) | (other, Never) => other.clone(),
             (Unit, other) | (other, Unit) => other.clone().or_unit(),
             (Optional(a), Optional(b)) => self.join(a, b).or_unit(),
             (Optional(inner), other) | (other, Optional(inner)) => self.join(inner, other).or_unit(),
+            (Int | Float | Number, Int | Float | Number) => Number,
             (Array(a), Array(b)) => Type::array(self.join(a, b)),
             (Map(a), Map(b)) => Type::map(self.join(a, b)),
             (Record(a), Record(b)) => Record(self.shapes.merge(*a, *b)),

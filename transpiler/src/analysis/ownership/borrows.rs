@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Extents;
-use crate::analysis::typed::{Access, Expr, Header, Holding, Instance, Kind, Local, LocalId};
+use crate::analysis::typed::{Access, Expr, Header, Holding, Instance, Kind, Local, LocalId, Step};
 use crate::analysis::types::Type;
 
 pub fn borrow_locals(instance: &mut Instance) {
@@ -34,7 +34,8 @@ impl Borrows<'_> {
         let may_move =
             place.steps.is_empty() && extent.is_consumed && self.locals[root].holding == Holding::Owned;
         let is_worthwhile = !value.ty.is_copy() && !matches!(value.ty, Type::Cell(_)) && !may_move;
-        if is_worthwhile && !extent.is_changed() && self.stays(root, &extent.life) {
+        let lasts = !place.steps.iter().any(|step| matches!(step, Step::Index(..)));
+        if is_worthwhile && lasts && !extent.is_changed() && self.stays(root, &extent.life) {
             *access = Access::Borrow;
             self.borrow(local, root);
         }

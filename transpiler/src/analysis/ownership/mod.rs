@@ -5,6 +5,7 @@
 
 mod borrows;
 mod extents;
+mod late_copies;
 mod moves;
 mod parameters;
 
@@ -13,6 +14,7 @@ use super::typed::Program;
 
 pub fn decide(program: &mut Program) {
     for instance in program.instances.values_mut() {
+        late_copies::copy_parameters_late(instance);
         borrows::borrow_locals(instance);
         moves::mark_last_uses(instance);
     }

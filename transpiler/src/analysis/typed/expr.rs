@@ -128,6 +128,8 @@ pub enum Step {
     },
     /// A dynamic value's property that can only be a map's entry.
     Property(String, Span),
+    /// A dynamic value's element. It may have to be computed, and then lasts only to the end of the statement.
+    Index(Box<Expr>, Span),
 }
 
 /// A call of an instance.
@@ -255,9 +257,9 @@ impl Place {
     }
 
     pub fn can_fail(&self) -> bool {
-        self.steps
-            .iter()
-            .any(|step| matches!(step, Step::Element(..) | Step::Present { .. } | Step::Property(..)))
+        self.steps.iter().any(|step| {
+            matches!(step, Step::Element(..) | Step::Present { .. } | Step::Property(..) | Step::Index(..))
+        })
     }
 }
 

@@ -14,7 +14,7 @@ macro_rules! children {
                     children.push(value);
                 }
                 for step in &$($mutable)? self.steps {
-                    if let Step::Element(key, _) | Step::Entry { key, .. } = step {
+                    if let Step::Element(key, _) | Step::Index(key, _) | Step::Entry { key, .. } = step {
                         children.push(key);
                     }
                 }
