@@ -66,6 +66,8 @@ pub struct Row {
     pub function: &'static str,
     /// The Rust operator that means the same, where the operands are scalars. `..` holds in a `for` header.
     pub operator: Option<&'static str>,
+    /// The integer that, as the second operand, makes the row give the first.
+    pub right_identity: Option<i64>,
     pub effect: Effect,
     /// Whether a constant refuses this row as a method.
     pub refused_by_constant: bool,

@@ -48,18 +48,15 @@ pub fn boolean(out: &mut Str, truth: bool) {
 }
 
 pub fn integer(out: &mut Str, number: i64) {
-    let mut digits = [b'-'; 20];
-    let mut start = digits.len();
-    let mut rest = number.unsigned_abs();
-    loop {
-        start -= 1;
-        digits[start] = b'0' + (rest % 10) as u8;
-        rest /= 10;
-        if rest == 0 {
-            break;
+    // Up to eight digits are gathered in a register, last first.
+    if let Ok(mut rest @ ..100_000_000) = u32::try_from(number) {
+        let (mut digits, mut count) = (0, 0);
+        while count == 0 || rest != 0 {
+            (digits, count, rest) = (digits << 8 | u64::from(b'0' + (rest % 10) as u8), count + 1, rest / 10);
         }
+        return out.append(&Str::from_ascii_word(digits, count));
     }
-    out.push_ascii(&digits[start - usize::from(number < 0)..]);
+    _ = write!(out, "{number}");
 }
 
 pub fn float(out: &mut Str, number: f64, style: Style) {

@@ -70,6 +70,12 @@ impl Template {
     }
 
     #[inline]
+    pub fn text(mut self, text: &str) -> Self {
+        self.0.push_str(text);
+        self
+    }
+
+    #[inline]
     pub fn finish(self) -> Str {
         self.0
     }

@@ -27,6 +27,31 @@ pub fn drop_unreachable(program: &mut Program) {
     program.instances.retain(|id, _| reached.contains(id));
 }
 
+/// The most nodes of a function that is always inlined, and of all its copies together.
+const SMALL_FUNCTION: usize = 60;
+const MOST_COPIED: usize = 600;
+
+/// The paths that errors take make a small function look large to Rust's optimizer, so it is told.
+pub fn choose_inlining(program: &mut Program) {
+    let mut calls: BTreeMap<InstanceId, usize> = BTreeMap::new();
+    for callee in program.instances.values().flat_map(callees) {
+        *calls.entry(callee).or_default() += 1;
+    }
+    for (id, instance) in &mut program.instances {
+        let mut size = 0;
+        instance.body.visit(&mut |_| size += 1);
+        let is_straight = !instance
+            .body
+            .any(&|expr| matches!(expr.kind, Kind::Call(_) | Kind::Loop { .. } | Kind::Lambda { .. }));
+        // The optimizer sees to a function with one caller, and to one that cannot fail.
+        let is_worthwhile = |&calls: &usize| calls > 1 && calls * size <= MOST_COPIED;
+        instance.is_inlined = instance.can_fail
+            && is_straight
+            && size <= SMALL_FUNCTION
+            && calls.get(id).is_some_and(is_worthwhile);
+    }
+}
+
 pub fn mark_cycles(program: &mut Program) {
     let callees = program.instances.iter().map(|(&id, instance)| (id, callees(instance))).collect();
     let mut search = Search { callees, ..Search::default() };

@@ -26,6 +26,18 @@ pub fn flatten(expr: &mut Expr) {
     }
 }
 
+/// A `return` that ends a function is just its value.
+pub fn drop_final_return(body: &mut Expr) {
+    match &mut body.kind {
+        Kind::Return(value) => *body = mem::replace(&mut **value, Expr::unit()),
+        Kind::Block(statements) => {
+            statements.last_mut().into_iter().for_each(drop_final_return);
+            *body = close(mem::take(statements));
+        }
+        _ => {}
+    }
+}
+
 fn open(body: &mut Expr) {
     let mut statements = Vec::new();
     push(mem::replace(body, Expr::unit()), &mut statements);

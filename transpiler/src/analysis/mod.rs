@@ -1,5 +1,6 @@
 //! From the IR to the typed IR: types, then ownership, then recursion. Nothing here knows the language.
 
+mod branchless;
 mod call_graph;
 mod flatten;
 mod infer;
@@ -24,9 +25,12 @@ pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diag
     call_graph::drop_unreachable(&mut typed);
     for instance in typed.instances.values_mut() {
         flatten::flatten(&mut instance.body);
+        flatten::drop_final_return(&mut instance.body);
+        branchless::remove_branches(&mut instance.body);
     }
     ownership::decide(&mut typed);
     storage::choose_storage(&mut typed);
     call_graph::mark_cycles(&mut typed);
+    call_graph::choose_inlining(&mut typed);
     typed
 }

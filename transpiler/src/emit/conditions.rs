@@ -1,14 +1,39 @@
 //! `if`, and the `&&`, `||` and `match` that some of them really are.
 
-use proc_macro2::{Literal as Token, TokenStream};
+use proc_macro2::{Literal as Token, TokenStream, TokenTree};
 use quote::quote;
 
-use super::atom;
 use super::functions::Writer;
 use super::types::{Context, literal};
 use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, View};
 use crate::analysis::types::Type;
 use crate::ir::{Literal, Pattern};
+
+/// What the branches of an `if` give.
+#[derive(Clone, Copy)]
+pub enum Outcome {
+    Value(Context),
+    /// Their values as a `Result`.
+    Success,
+}
+
+/// The operator and the right operand, if the `if` is really `&&` or `||`.
+fn as_logic<'e>(
+    condition: &Condition,
+    then: &'e Expr,
+    otherwise: &'e Expr,
+) -> Option<(TokenStream, &'e Expr)> {
+    let logic = match (condition, then.as_bool(), otherwise.as_bool()) {
+        (Condition::True(_), _, Some(false)) => (quote!(&&), then),
+        (Condition::True(_), Some(true), _) => (quote!(||), otherwise),
+        _ => return None,
+    };
+    Some(logic).filter(|(_, right)| !right.ty.is_never())
+}
+
+pub fn is_logic(condition: &Condition, then: &Expr, otherwise: &Expr) -> bool {
+    as_logic(condition, then, otherwise).is_some()
+}
 
 impl Writer<'_, '_> {
     pub fn branch(
@@ -16,23 +41,18 @@ impl Writer<'_, '_> {
         condition: &Condition,
         then: &Expr,
         otherwise: &Expr,
-        context: Context,
+        outcome: Outcome,
     ) -> TokenStream {
         if let Condition::True(test) = condition {
-            let logic = match (then.as_bool(), otherwise.as_bool()) {
-                (_, Some(false)) => Some((quote!(&&), then)),
-                (Some(true), _) => Some((quote!(||), otherwise)),
-                _ => None,
-            };
-            if let Some((operator, right)) = logic.filter(|(_, right)| !right.ty.is_never()) {
+            if let Some((operator, right)) = as_logic(condition, then, otherwise) {
                 let (left, right) = (self.expr(test, Context::Typed), self.expr(right, Context::Typed));
                 return quote!(#left #operator #right);
             }
-            if let Some(arms) = self.arms(test, then, otherwise, context) {
+            if let Some(arms) = self.arms(test, then, otherwise, outcome) {
                 return arms;
             }
             if then.is_unit() && !otherwise.is_unit() {
-                let (test, otherwise) = (self.expr(test, Context::Typed), self.block(otherwise, context));
+                let (test, otherwise) = (self.expr(test, Context::Typed), self.arm(otherwise, outcome));
                 return quote!(if !#test #otherwise);
             }
         }
@@ -40,24 +60,28 @@ impl Writer<'_, '_> {
             Condition::True(test) => self.expr(test, Context::Typed),
             Condition::Finds(local, place, view) => self.finds(*local, place, view),
         };
-        let then = self.block(then, context);
+        let then = self.arm(then, outcome);
         let otherwise = match &otherwise.kind {
             _ if otherwise.is_unit() => return quote!(if #condition #then),
-            Kind::If { condition, then, otherwise } => {
-                let nested = self.branch(condition, then, otherwise, context);
-                let starts_with_if = nested.clone().into_iter().next().is_some_and(
-                    |first| matches!(first, proc_macro2::TokenTree::Ident(word) if word == "if"),
-                );
-                if starts_with_if {
-                    nested
-                } else {
-                    let nested = atom(nested);
-                    quote!({ #nested })
-                }
+            Kind::If { condition, then, otherwise } if !is_logic(condition, then, otherwise) => {
+                let nested = self.branch(condition, then, otherwise, outcome);
+                let starts_with_if =
+                    matches!(nested.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "if");
+                if starts_with_if { nested } else { quote!({ #nested }) }
             }
-            _ => self.block(otherwise, context),
+            _ => self.arm(otherwise, outcome),
         };
         quote!(if #condition #then else #otherwise)
+    }
+
+    fn arm(&mut self, body: &Expr, outcome: Outcome) -> TokenStream {
+        match outcome {
+            Outcome::Value(context) => self.block(body, context),
+            Outcome::Success => {
+                let contents = self.succeeding(body);
+                quote!({ #contents })
+            }
+        }
     }
 
     fn finds(&mut self, local: LocalId, place: &Place, view: &View) -> TokenStream {
@@ -97,7 +121,7 @@ impl Writer<'_, '_> {
         test: &Expr,
         then: &Expr,
         mut default: &Expr,
-        context: Context,
+        outcome: Outcome,
     ) -> Option<TokenStream> {
         let Kind::Matches(local, first) = &test.kind else { return None };
         let ty = Type::of_pattern(first.first()?);
@@ -120,11 +144,11 @@ impl Writer<'_, '_> {
         let subject = self.subject(*local, first);
         let arms: Vec<_> = (arms.into_iter())
             .map(|(patterns, body)| {
-                let (pattern, body) = (self.pattern(*local, patterns), self.block(body, context));
+                let (pattern, body) = (self.pattern(*local, patterns), self.arm(body, outcome));
                 quote!(#pattern => #body)
             })
             .collect();
-        let default = self.block(default, context);
+        let default = self.arm(default, outcome);
         Some(quote!(match #subject { #(#arms)* _ => #default }))
     }
 

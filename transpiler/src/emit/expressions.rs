@@ -4,6 +4,7 @@ use ironloop_runtime::table::Effect;
 use proc_macro2::{Punct, Spacing, TokenStream};
 use quote::{format_ident, quote};
 
+use super::conditions::Outcome;
 use super::convert::operand_context;
 use super::functions::Writer;
 use super::types::{Context, literal};
@@ -76,8 +77,8 @@ impl Writer<'_, '_> {
                 self.build(Struct::Closure(*function), captures.iter().enumerate())
             }
             Kind::Template(parts) => {
-                let parts: Vec<_> = parts.iter().map(|part| self.expr(part, Context::Open)).collect();
-                quote!(rt::template() #(.push(#parts))* .finish())
+                let parts: Vec<_> = parts.iter().map(|part| self.template_part(part)).collect();
+                quote!(rt::template() #(.#parts)* .finish())
             }
             Kind::Convert(value) => {
                 let tokens = self.expr(value, operand_context(&value.ty, &expr.ty, context));
@@ -96,7 +97,9 @@ impl Writer<'_, '_> {
             }
             Kind::Assign(place, value) => self.assignment(place, value),
             Kind::Block(_) | Kind::Let(..) | Kind::Discard(_) => self.block(expr, context),
-            Kind::If { condition, then, otherwise } => self.branch(condition, then, otherwise, context),
+            Kind::If { condition, then, otherwise } => {
+                self.branch(condition, then, otherwise, Outcome::Value(context))
+            }
             Kind::Matches(local, patterns) => self.matches(*local, patterns),
             Kind::Loop { label, header, body } => self.repetition(*label, header, body, &expr.ty, context),
             Kind::Break(label, value) => self.leave(*label, value),
@@ -104,6 +107,12 @@ impl Writer<'_, '_> {
             Kind::Return(value) => self.give_back(value),
             Kind::Try { body, error, handler } => self.attempt(body, *error, handler, context),
         }
+    }
+
+    fn template_part(&mut self, part: &Expr) -> TokenStream {
+        let method = if matches!(part.kind, Kind::Name(_)) { quote!(text) } else { quote!(push) };
+        let part = self.expr(part, Context::Open);
+        quote!(#method(#part))
     }
 
     /// A literal that is only looked at needs no heap.
@@ -173,12 +182,13 @@ impl Writer<'_, '_> {
         let is_method = matches!(call.form, Form::Method | Form::MethodOf(_));
         let receiver = call.args.first().filter(|_| is_method).map(|receiver| self.before_dot(receiver));
         // A generic function learns its types from its other arguments, if it has any but literals.
-        let is_anchored = is_method || !call.args.iter().all(is_weak);
-        let mut args: Vec<_> = (call.args.iter().skip(usize::from(is_method)))
-            .map(|arg| {
-                self.expr(arg, if is_anchored && arg.ty.is_scalar() { Context::Typed } else { Context::Open })
-            })
-            .collect();
+        let mut is_anchored = is_method || !call.args.iter().all(is_weak);
+        let mut args = Vec::new();
+        for arg in call.args.iter().skip(usize::from(is_method)) {
+            let is_typed = is_method || (is_anchored && arg.ty.is_scalar());
+            args.push(self.expr(arg, if is_typed { Context::Typed } else { Context::Open }));
+            is_anchored = true;
+        }
         args.extend(call.position.map(|span| self.position(span)));
         let turbofish = match &call.form {
             Form::MethodOf(ty) => Some(self.cx.ty(ty)).map(|ty| quote!(::<#ty>)),

@@ -6,6 +6,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Emitter;
+use super::conditions::{Outcome, is_logic};
 use super::control::Enclosure;
 use super::identifiers::ident;
 use super::names::{DEPTH, local_names};
@@ -50,7 +51,8 @@ impl Emitter<'_> {
         };
         let (doc, name) = (self.summary(instance), &self.names.instances[&id]);
         let visibility = (module != ModuleId::MAIN).then(|| quote!(pub(super)));
-        quote!(#[doc = #doc] #visibility fn #name(#(#params),*) #result { #prologue #body })
+        let inline = instance.is_inlined.then(|| quote!(#[inline(always)]));
+        quote!(#[doc = #doc] #inline #visibility fn #name(#(#params),*) #result { #prologue #body })
     }
 
     fn summary(&self, instance: &Instance) -> String {
@@ -139,11 +141,14 @@ impl<'p> Writer<'_, 'p> {
             _ => (&[][..], body),
         };
         let statements = self.statements(statements);
-        let last = match last.ty {
-            Type::Never => self.statement(last),
-            Type::Unit => {
+        let last = match (&last.ty, &last.kind) {
+            (Type::Never, _) => self.statement(last),
+            (Type::Unit, _) => {
                 let last = self.statement(last);
                 quote!(#last Ok(()))
+            }
+            (_, Kind::If { condition, then, otherwise }) if !is_logic(condition, then, otherwise) => {
+                self.branch(condition, then, otherwise, Outcome::Success)
             }
             _ => self.success(last),
         };

@@ -140,7 +140,12 @@ fn struct_names(
             _ => continue,
         };
         if hint.len() > 2 && hint != "this" {
-            hints.entry(*shape).or_insert(hint);
+            hints
+                .entry(*shape)
+                .and_modify(|shortest: &mut &str| {
+                    *shortest = std::cmp::min_by_key(*shortest, hint, |name| name.len())
+                })
+                .or_insert(hint);
         }
     }
     let mut namespace = Namespace::new(Case::Camel, RESERVED_TYPES);

@@ -28,7 +28,8 @@
 ///
 /// A row is the signature of its function, whose path starts at [`crate::rhai`]. Its types are those of
 /// [`signature`](super::signature). A function that gives a `Result` also takes an `At`. After the path
-/// may come `operator("+")`, `world`, `refused_by_constant` and `names_function(POSITION)`.
+/// may come `operator("+")`, `right_identity(0)`, `world`,
+/// `refused_by_constant` and `names_function(POSITION)`.
 ///
 /// The section gets a module `dynamic` of dispatchers, `call_by_name`, and `SECTION` for the transpiler.
 /// In tests, each row is also checked against its function for every choice of the type variables.

@@ -20,6 +20,7 @@ impl Row {
             result,
             function,
             operator: None,
+            right_identity: None,
             effect,
             refused_by_constant: false,
             names_function: None,
@@ -41,6 +42,10 @@ impl Row {
 
     pub(super) const fn refused_by_constant(self) -> Self {
         Self { refused_by_constant: true, ..self }
+    }
+
+    pub(super) const fn right_identity(self, identity: i64) -> Self {
+        Self { right_identity: Some(identity), ..self }
     }
 
     pub(super) const fn names_function(self, position: usize) -> Self {

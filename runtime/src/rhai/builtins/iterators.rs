@@ -49,6 +49,6 @@ builtins! {
         (i64, RangeInclusive) -> Result<Bits> = bits::within;
     }
     "bits" as bits_3(a, b, c) -> Value {
-        (i64, i64, i64) -> Result<Bits> = bits::counted;
+        (i64, i64, i64) -> Result<Bits> = bits::window;
     }
 }

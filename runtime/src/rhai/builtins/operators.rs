@@ -3,7 +3,7 @@
 builtins! {
     "+" as add(a, b) -> Value {
         inline {
-            (i64, i64) -> Result<i64> = add;
+            (i64, i64) -> Result<i64> = add, right_identity(0);
             (f64, f64) -> f64 = float::add, operator("+");
         }
         (i64, f64) -> f64 = float::add;
@@ -24,7 +24,7 @@ builtins! {
     }
     "-" as sub(a, b) -> Value {
         inline {
-            (i64, i64) -> Result<i64> = sub;
+            (i64, i64) -> Result<i64> = sub, right_identity(0);
             (f64, f64) -> f64 = float::sub, operator("-");
         }
         (i64, f64) -> f64 = float::sub;

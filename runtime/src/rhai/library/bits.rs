@@ -31,29 +31,29 @@ pub fn all(number: i64) -> Bits {
 /// # use ironloop_runtime::rhai::{At, Source, bits};
 /// # static SCRIPT: Source = Source::new("example.rhai", "");
 /// # let at = At::new(&SCRIPT, 1, 1);
-/// assert!(bits::counted(0b1010, 1, 3, at).is_ok_and(|bits| bits.eq([true, false, true])));
-/// assert!(bits::counted(0b1010, 64, 1, at).is_err());
+/// assert!(bits::window(0b1010, 1, 3, at).is_ok_and(|bits| bits.eq([true, false, true])));
+/// assert!(bits::window(0b1010, 64, 1, at).is_err());
 /// ```
 #[inline]
-pub fn counted(number: i64, start: i64, count: i64, at: At) -> Result<Bits> {
+pub fn window(number: i64, start: i64, count: i64, at: At) -> Result<Bits> {
     let Field { shift, width } = Field::new(start, count, at)?;
     Ok(Bits { number, next: shift as u8, end: (shift + width) as u8 })
 }
 
-/// The bits of `number` from bit `start` up, as Rhai's `number.bits(start)`. See [`counted`].
+/// The bits of `number` from bit `start` up, as Rhai's `number.bits(start)`. See [`window`].
 #[inline]
 pub fn from(number: i64, start: i64, at: At) -> Result<Bits> {
-    counted(number, start, i64::MAX, at)
+    window(number, start, i64::MAX, at)
 }
 
-/// The bits of `number` in a range, as Rhai's `number.bits(range)`. See [`counted`].
+/// The bits of `number` in a range, as Rhai's `number.bits(range)`. See [`window`].
 #[inline]
 pub fn within(number: i64, range: impl Span, at: At) -> Result<Bits> {
     let (start, count) = range.covered();
-    counted(number, start, count, at)
+    window(number, start, count, at)
 }
 
-/// The iterator that [`all`] and [`counted`] make.
+/// The iterator that [`all`] and [`window`] make.
 #[derive(Clone, Copy, Debug)]
 pub struct Bits {
     number: i64,

@@ -282,7 +282,8 @@ impl<'i, 'p> Body<'i, 'p> {
         }
         let form = row.operator.map_or(Form::Function, Form::Operator);
         let position = (row.effect == Effect::Fallible).then_some(span);
-        let result = Runtime { function: row.function, form, args, effect: row.effect, position };
+        let Row { function, effect, right_identity, .. } = *row;
+        let result = Runtime { function, form, args, effect, position, right_identity };
         let result = result.of(variables.substitute(row.result));
         let ty = bounded(match &result.ty {
             Type::Optional(inner) => (**inner).clone().or_unit(),

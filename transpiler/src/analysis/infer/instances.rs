@@ -111,7 +111,17 @@ impl Inference<'_> {
             self.learn(Fact::CanFail(id));
         }
         let can_fail = self.knows(Fact::CanFail(id));
-        Instance { function, is_adapter, params, locals, result, body, can_fail, cycle: None }
+        Instance {
+            function,
+            is_adapter,
+            params,
+            locals,
+            result,
+            body,
+            can_fail,
+            cycle: None,
+            is_inlined: false,
+        }
     }
 }
 

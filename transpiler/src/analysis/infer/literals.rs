@@ -38,7 +38,15 @@ impl Body<'_, '_> {
 
     pub(super) fn template(&mut self, parts: &[ir::Expr]) -> Flow<Expr> {
         let parts = self.operands(parts)?.into_iter().filter(|part| part.as_text() != Some(""));
-        Ok(Kind::Template(parts.map(|part| self.shown(part)).collect()).of(Type::Str))
+        Ok(Kind::Template(
+            parts
+                .map(|part| match part.as_text() {
+                    Some(text) => Expr::name(text),
+                    None => self.shown(part),
+                })
+                .collect(),
+        )
+        .of(Type::Str))
     }
 
     /// An argument that the runtime takes as `&impl Item`.

@@ -143,6 +143,15 @@ impl<'i, 'p> Body<'i, 'p> {
         Target { place: Place::local(local), ty, slot: Some(slot), layers: Vec::new() }
     }
 
+    /// Changes a unit that stands in for what is missing.
+    fn on_unit(&mut self, span: Span, change: impl FnOnce(&mut Self, Target) -> Expr) -> Expr {
+        let mut setup = Vec::new();
+        let unit = self.scratch(Expr::unit(), span, &mut setup);
+        let local = unit.place.as_local();
+        let changed = change(self, unit);
+        if local.is_some_and(|local| changed.mentions(local)) { changed.after(setup) } else { changed }
+    }
+
     /// Makes room in the target for values of this type. If that takes a change, this pass is not the last.
     pub(super) fn widen_target(&mut self, target: &mut Target, ty: &Type) {
         if let Some(slot) = target.slot {
@@ -285,9 +294,9 @@ impl<'i, 'p> Body<'i, 'p> {
                 self.pin(&mut target, &mut prelude);
                 let (present, found) = self.finds_target(&target, (*inner).clone());
                 let present = merge(self.descend(present, steps, change));
-                let mut setup = Vec::new();
-                let unit = self.scratch(Expr::unit(), Span { end: span.start, ..span }, &mut setup);
-                let absent = merge(self.descend(unit, steps, change)).after(setup);
+                let absent = self.on_unit(Span { end: span.start, ..span }, |this, unit| {
+                    merge(this.descend(unit, steps, change))
+                });
                 return Ok(self.choice(found, present, absent).after(prelude));
             }
             (Type::Map(_), key) => {
@@ -321,11 +330,8 @@ impl<'i, 'p> Body<'i, 'p> {
             self.cx.slots.shapes.add_key(shape, name);
             self.cx.pass.has_learnt = true;
         }
-        let on_missing = |this: &mut Self| {
-            let mut setup = Vec::new();
-            let unit = this.scratch(Expr::unit(), span, &mut setup);
-            merge(this.descend(unit, rest, change)).after(setup)
-        };
+        let on_missing =
+            |this: &mut Self| this.on_unit(span, |this, unit| merge(this.descend(unit, rest, change)));
         let Some((index, ty)) = self.cx.field_named(shape, Some(name)) else {
             return Ok(on_missing(self).after(vec![record.read().discard()]));
         };
@@ -361,13 +367,15 @@ impl<'i, 'p> Body<'i, 'p> {
         if let (Change::Store(value), []) = (change, rest) {
             return Ok(self.insert(map, key, value.clone()).after(prelude));
         }
-        let mut setup = Vec::new();
-        let unit = self.scratch(Expr::unit(), span, &mut setup);
-        let mut absent = merge(self.descend(unit.clone(), rest, change));
-        if let (Change::Compound(_), [], false) = (change, rest, absent.ty.is_never()) {
-            absent = self.insert(map.clone(), key.clone(), unit.read()).after(vec![absent]);
-        }
-        let absent = absent.after(setup);
+        let absent = self.on_unit(span, |this, unit| {
+            let changed = merge(this.descend(unit.clone(), rest, change));
+            match (change, rest) {
+                (Change::Compound(_), []) if !changed.ty.is_never() => {
+                    this.insert(map.clone(), key.clone(), unit.read()).after(vec![changed])
+                }
+                _ => changed,
+            }
+        });
 
         let ty = map.ty.inner().cloned().unwrap_or(Type::Never);
         if ty.is_never() {

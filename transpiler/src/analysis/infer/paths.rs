@@ -363,6 +363,12 @@ impl Body<'_, '_> {
 
     /// An index, which has to have this type. If it surely has not, the base is still reached first.
     pub(super) fn index_of(&mut self, base: &Expr, index: Expr, ty: &Type, span: Span) -> Flow<Expr> {
+        let library = self.program.library;
+        if let (Type::Optional(inner), Some(base)) = (&index.ty, base.ty.script_name(library))
+            && **inner == *ty
+        {
+            return Ok(self.present(index, "[]", vec![base, library.type_names.unit], span));
+        }
         self.expect(index, ty, span).map_err(|failure| failure.after(vec![base.clone().discard()]))
     }
 

@@ -151,6 +151,8 @@ pub struct Runtime {
     pub effect: Effect,
     /// Passed after the arguments.
     pub position: Option<Span>,
+    /// See [`Row::right_identity`](ironloop_runtime::table::Row::right_identity).
+    pub right_identity: Option<i64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -265,7 +267,14 @@ impl Place {
 
 impl Runtime {
     pub fn function(function: &'static str, args: Vec<Expr>) -> Self {
-        Self { function, form: Form::Function, args, effect: Effect::None, position: None }
+        Self {
+            function,
+            form: Form::Function,
+            args,
+            effect: Effect::None,
+            position: None,
+            right_identity: None,
+        }
     }
 
     pub fn method(function: &'static str, args: Vec<Expr>) -> Self {

@@ -47,6 +47,7 @@ pub struct Instance {
     pub can_fail: bool,
     /// Which call cycle it is on. Those count their depth.
     pub cycle: Option<usize>,
+    pub is_inlined: bool,
 }
 
 #[derive(Clone, Debug)]

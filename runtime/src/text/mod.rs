@@ -1,13 +1,15 @@
 //! A string that is cheap to clone.
 
+mod inline;
+mod probe;
+
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+use self::inline::{INLINE, Inline};
+pub use self::probe::Probe;
 use crate::Rc;
-
-/// The most bytes that a [`Str`] holds without a pointer.
-const INLINE: usize = 14;
 
 /// A string of 16 bytes that is cheap to clone, and grows in place while it has one owner.
 #[derive(Clone)]
@@ -25,98 +27,9 @@ enum Form {
     },
 }
 
-/// UTF-8 padded with zeros, then its length.
-#[derive(Clone, Copy)]
-struct Inline([u8; INLINE + 1]);
-
 /// Validation of UTF-8 takes two aligned words at a stride.
 #[repr(align(16))]
 struct Aligned([u8; 16]);
-
-impl Inline {
-    #[inline(always)]
-    const fn new(bytes: &[u8]) -> Self {
-        Self::from_bits(pack(bytes), bytes.len())
-    }
-
-    /// The text is worked on as one integer, which spares calls of `memcpy` for a few bytes.
-    #[inline(always)]
-    const fn from_bits(bits: u128, len: usize) -> Self {
-        let [bytes @ .., _] = (bits | (len as u128) << (8 * INLINE)).to_le_bytes();
-        Self(bytes)
-    }
-
-    #[inline(always)]
-    fn bits(&self) -> u128 {
-        let (first, last) = self.words();
-        u128::from(first) | u128::from(last << 8 >> 16) << 64
-    }
-
-    #[inline(always)]
-    const fn len(&self) -> usize {
-        // The mask changes nothing, and lets bounds checks go.
-        (self.0[INLINE] & 15) as usize
-    }
-
-    #[inline(always)]
-    fn as_bytes(&self) -> &[u8] {
-        &self.0[..self.len()]
-    }
-
-    #[inline]
-    fn as_str(&self) -> &str {
-        str::from_utf8(self.as_bytes()).unwrap_or_default()
-    }
-
-    /// The caller has made sure that `bytes` fit.
-    #[inline(always)]
-    fn push(&mut self, bytes: &[u8]) {
-        self.push_bits(pack(bytes), bytes.len());
-    }
-
-    #[inline(always)]
-    fn push_bits(&mut self, bits: u128, len: usize) {
-        *self = Self::from_bits(self.bits() | bits << (8 * self.len()), self.len() + len);
-    }
-
-    /// All fifteen bytes, in two words that overlap.
-    #[inline(always)]
-    fn words(&self) -> (u64, u64) {
-        (first_word(&self.0), last_word(&self.0))
-    }
-
-    #[inline(always)]
-    fn is_ascii(&self) -> bool {
-        let (first, last) = self.words();
-        (first | last) & 0x8080_8080_8080_8080 == 0
-    }
-}
-
-/// Up to sixteen bytes as one integer, read in at most two pieces that may overlap.
-#[inline(always)]
-const fn pack(bytes: &[u8]) -> u128 {
-    let len = bytes.len();
-    if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        u64::from_le_bytes(*first) as u128 | (u64::from_le_bytes(*last) as u128) << (8 * (len - 8))
-    } else if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        (u32::from_le_bytes(*first) as u64 | (u32::from_le_bytes(*last) as u64) << (8 * (len - 4))) as u128
-    } else if let [first, ..] = bytes {
-        let (middle, last) = (len / 2, len - 1);
-        (*first as u32 | (bytes[middle] as u32) << (8 * middle) | (bytes[last] as u32) << (8 * last)) as u128
-    } else {
-        0
-    }
-}
-
-#[inline(always)]
-fn first_word(bytes: &[u8]) -> u64 {
-    bytes.first_chunk().map_or(0, |word| u64::from_le_bytes(*word))
-}
-
-#[inline(always)]
-fn last_word(bytes: &[u8]) -> u64 {
-    bytes.last_chunk().map_or(0, |word| u64::from_le_bytes(*word))
-}
 
 /// A string literal.
 #[inline(always)]
@@ -140,6 +53,12 @@ impl Str {
             }
             _ => piece.into(),
         }
+    }
+
+    /// The lowest `len` bytes of `word`, which are ASCII, while its others are zero.
+    #[inline(always)]
+    pub fn from_ascii_word(word: u64, len: usize) -> Self {
+        Self(Form::Inline(Inline::from_bits(word.into(), len)))
     }
 
     #[inline]
@@ -251,22 +170,6 @@ impl Str {
         self.push_slowly(more);
     }
 
-    /// Appends bytes that are known to be ASCII, without validating them as UTF-8.
-    #[inline]
-    pub fn push_ascii(&mut self, more: &[u8]) {
-        debug_assert!(more.is_ascii());
-        match &mut self.0 {
-            Form::Shared { text, .. } => {
-                if let Some(text) = Rc::get_mut(text) {
-                    return more.iter().for_each(|byte| text.push(char::from(byte & 0x7f)));
-                }
-            }
-            Form::Inline(inline) if inline.len() + more.len() <= INLINE => return inline.push(more),
-            _ => {}
-        }
-        self.push_slowly(str::from_utf8(more).unwrap_or_default());
-    }
-
     #[inline]
     pub fn append(&mut self, more: &Str) {
         match (&mut self.0, &more.0) {
@@ -366,62 +269,6 @@ impl Str {
             _ => Probe::Long(self.as_bytes()),
         }
     }
-}
-
-/// A string to look for, in the form that is quickest to compare and hash.
-#[derive(Clone, Copy)]
-pub enum Probe<'a> {
-    /// The words of the inline form.
-    Short(u64, u64),
-    Long(&'a [u8]),
-}
-
-impl<'a> Probe<'a> {
-    #[inline(always)]
-    pub(crate) fn new(text: &'a str) -> Self {
-        let bytes = text.as_bytes();
-        if bytes.len() > INLINE {
-            return Self::Long(bytes);
-        }
-        // Arithmetic folds for a literal, where bytes that are stored and loaded again do not.
-        let packed = bytes.iter().rfold(0, |packed, &byte| packed << 8 | u128::from(byte));
-        Self::Short(packed as u64, (packed >> 56) as u64 | (bytes.len() as u64) << 56)
-    }
-
-    #[inline(always)]
-    pub(crate) fn matches(&self, text: &Str) -> bool {
-        match self {
-            Self::Short(first, last) => {
-                matches!(&text.0, Form::Inline(inline) if inline.words() == (*first, *last))
-            }
-            Self::Long(wanted) => *wanted == text.as_bytes(),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn hash(&self) -> u32 {
-        match self {
-            Self::Short(first, last) => finish_hash(mix(*first, *last)),
-            Self::Long(bytes) => hash_long(bytes),
-        }
-    }
-}
-
-fn hash_long(bytes: &[u8]) -> u32 {
-    let state = bytes.chunks_exact(8).fold(bytes.len() as u64, |state, word| mix(state, first_word(word)));
-    finish_hash(mix(state, last_word(bytes)))
-}
-
-/// A wide multiplication folded in half. The constants keep padding from making a factor zero.
-#[inline(always)]
-fn mix(a: u64, b: u64) -> u64 {
-    let product = u128::from(a ^ 0x243f_6a88_85a3_08d3) * u128::from(b ^ 0xa409_3822_299f_31d1);
-    product as u64 ^ (product >> 64) as u64
-}
-
-#[inline(always)]
-fn finish_hash(state: u64) -> u32 {
-    (state.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32
 }
 
 impl Default for Str {
