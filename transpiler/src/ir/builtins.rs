@@ -39,6 +39,10 @@ impl Builtins {
         self.rows(name).any(|row| self.calls_back(row))
     }
 
+    pub fn may_name_callback(&self, name: &str) -> bool {
+        self.rows(name).any(|row| row.names_function.is_some_and(|at| at > 0))
+    }
+
     /// Whether the row may run a script function.
     pub fn calls_back(&self, row: &Row) -> bool {
         let is_function = |ty: Ty| match ty {

@@ -5,6 +5,7 @@ builtins! {
         (i64, i64) -> Range = ranges::new;
         (u8, u8) -> Value = ranges::bytes;
         (Range, i64) -> Result<IntSteps> = ranges::steps_over;
+        (&Value, u8) -> Result<Value> = ranges::byte_steps_over;
     }
     "range" as range_3(a, b, c) -> Value {
         (i64, i64, i64) -> Result<IntSteps> = ranges::steps;

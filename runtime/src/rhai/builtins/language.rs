@@ -32,6 +32,10 @@ builtins! {
         (&Str) -> Result<FnPtr> = pointer_to, names_function(0);
     }
 
+    "take" as take(&mut a) -> Value {
+        (&mut Value) -> Value = take, refused_by_constant;
+    }
+
     "tag" as tag(a) -> i64 {
         (&Value) -> i64 = tag;
     }
@@ -59,6 +63,12 @@ builtins! {
     }
     "$unknown_module" {
         (&Str) -> Result<Never> = unknown_module;
+    }
+    "$invalid_module" {
+        (&Str, &Str) -> Result<Never> = invalid_module;
+    }
+    "$goes_by" {
+        (&Value, &Str) -> bool = goes_by;
     }
     "$rethrow_from_eval" {
         (&Caught) -> Result<Never> = rethrow_from_eval;

@@ -148,7 +148,9 @@ impl Error {
         match self.direct_kind() {
             Some(kind) if kind.ends_script() => self.0.at = at,
             _ => {
-                let source = self.outermost_at().source().module_name;
+                // A function of the main script counts as part of the module that calls it.
+                let [own, callers] = [self.outermost_at(), at].map(|at| at.source().module_name);
+                let source = if own.is_empty() { callers } else { own };
                 self.0.frames.push(Frame { callee: Callee::Function { name: function.into(), source }, at });
             }
         }

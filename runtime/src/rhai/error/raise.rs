@@ -119,6 +119,11 @@ pub fn unknown_module(name: &Str, at: At) -> Result<Never> {
 }
 
 #[cold]
+pub fn invalid_module(path: &Str, mistake: &Str, at: At) -> Result<Never> {
+    Err(Error::new(Kind::Parsing(mistake.to_string()), At::NOWHERE).in_module(path.as_str(), at))
+}
+
+#[cold]
 pub fn wrong_type(expected: &Str, actual: &Str, at: At) -> Result<Never> {
     Err(mismatch(expected.as_str(), actual.as_str(), at))
 }

@@ -31,4 +31,5 @@ pub use blob::Blob;
 pub use chars::Chars;
 pub use position::Span;
 pub use ranges::{FloatSteps, IntSteps};
+pub(super) use rust_name::rust_name;
 pub use time::Timestamp;

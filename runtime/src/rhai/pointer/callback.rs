@@ -1,12 +1,19 @@
 //! How a built-in fits its arguments to a callback of unknown arity.
 
-use super::{FnPtr, Receiver, This, names};
+use super::{FnPtr, Pointer, Receiver, This, names};
+use crate::Rc;
 use crate::rhai::{At, Frames, Result, Value};
 
 /// No built-in offers more: two arguments, the element and its index.
 const MOST_ARGUMENTS: usize = 4;
 
 impl FnPtr {
+    /// This pointer, as a callback whose `this` cannot be changed.
+    #[must_use]
+    pub fn visiting_constant(&self) -> Self {
+        Self(Rc::new(Pointer { visits_constant: true, ..Pointer::clone(&self.0) }))
+    }
+
     /// Calls back from the built-in `caller`, with the first of these that the pointer takes:
     ///
     /// 1. `arguments`, and `this`;
@@ -15,12 +22,16 @@ impl FnPtr {
     pub fn call_back(
         &self,
         caller: &'static str,
-        mut this: This<'_>,
+        this: This<'_>,
         arguments: &mut [Value],
         extra: Option<Value>,
         this_position: Option<usize>,
         at: At,
     ) -> Result<Value> {
+        let mut this = match this {
+            This::Mutable(element) if self.0.visits_constant => This::Constant(element),
+            this => this,
+        };
         if let Some(result) = self.try_invoke(this.reborrow(), arguments, at) {
             return result.in_builtin(caller, at);
         }

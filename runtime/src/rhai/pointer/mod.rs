@@ -48,6 +48,8 @@ struct Pointer {
     curried: Vec<Value>,
     /// The function that the pointer was made from. Any other arity goes by the name.
     link: Option<Link>,
+    /// Whether it is the callback of a built-in that works on a constant.
+    visits_constant: bool,
 }
 
 #[derive(Clone)]
@@ -103,7 +105,7 @@ impl FnPtr {
     }
 
     fn from_parts(name: Str, link: Option<Link>) -> Self {
-        Self(Rc::new(Pointer { name, curried: Vec::new(), link }))
+        Self(Rc::new(Pointer { name, curried: Vec::new(), link, visits_constant: false }))
     }
 
     pub fn name(&self) -> &Str {
@@ -224,8 +226,15 @@ impl Value {
     /// [`Locked::check`](super::Locked::check) on the captures of the closure that this is, if it is one.
     pub fn check(&self, position: i64, function: &str, at: At) -> Result<()> {
         let check = self.view::<FnPtr>().and_then(|pointer| pointer.0.link.as_ref()?.check.as_ref());
+        // `call` is reported by the name of its callee.
+        let function = if function == "call" { ANONYMOUS } else { function };
         check.map_or(Ok(()), |check| check(position, function, at))
     }
+}
+
+/// Whether the value is a pointer that finds its function by this name.
+pub fn goes_by(pointer: &Value, name: &Str) -> bool {
+    pointer.view::<FnPtr>().is_some_and(|pointer| !pointer.is_linked() && pointer.name() == name)
 }
 
 pub fn curry(pointer: &Value, arguments: &mut [Value], at: At) -> Result<Value> {

@@ -9,6 +9,7 @@ use std::{fmt, mem};
 
 pub use self::convert::View;
 pub use self::place::Missing;
+use super::library::rust_name;
 use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, mismatch, text, to_debug};
 use crate::Rc;
 use crate::unshare::unshare;
@@ -127,7 +128,8 @@ impl Value {
     #[cold]
     #[inline(never)]
     pub(super) fn is_not(&self, expected: &str, at: At) -> Error {
-        mismatch(expected, self.type_name(), at)
+        // Only where it wants a pointer does the interpreter translate the names of its own types.
+        mismatch(expected, if expected == "Fn" { self.type_name() } else { rust_name(self) }, at)
     }
 
     #[inline]
@@ -272,6 +274,10 @@ impl fmt::Debug for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(to_debug(self).as_str())
     }
+}
+
+pub fn take(value: &mut Value) -> Value {
+    value.take()
 }
 
 pub fn tag(value: &Value) -> i64 {

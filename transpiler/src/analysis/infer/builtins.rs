@@ -2,6 +2,7 @@
 
 use ironloop_runtime::table::{Dispatcher, Effect, Mode, Row, Ty};
 
+use super::Fact;
 use super::body::Body;
 use super::mutation::Target;
 use super::overloads::{Fit, Variables, has_callback, takes_anything};
@@ -169,7 +170,8 @@ impl<'i, 'p> Body<'i, 'p> {
         call.operands.iter().any(|operand| operand.ty.is_dynamic())
             && !has_callback(call.rows[0])
             && (first.is_dynamic() || (first.is_cheap() && !changes))
-            && !(matches!(call.first, First::Constant) && call.rows.iter().any(|row| row.refused_by_constant))
+            && !(matches!(call.first, First::Constant)
+                && (changes || call.rows.iter().any(|row| row.refused_by_constant)))
     }
 
     /// Unwraps an optional operand in place, if unit there can only be the error that no row fits.
@@ -250,13 +252,17 @@ impl<'i, 'p> Body<'i, 'p> {
         self.note_row(row, &operands, span);
 
         let mut prelude = Vec::new();
+        let visits_constant = matches!(first, First::Constant) && changes_first_argument(row);
         let mut target = match first {
             _ if !changes_first_argument(row) => None,
             First::Target(target) => Some(target),
             _ => {
                 self.untangle(&mut operands, &mut prelude);
                 let value = std::mem::replace(&mut operands[0], Expr::unit());
-                Some(self.scratch(value, span, &mut prelude))
+                let ty = variables.substitute(row.params[0].ty);
+                let copy = self.temporary("value", ty.clone());
+                prelude.push(Expr::declare(copy, self.coerce(value, &ty)));
+                Some(Target::fixed(copy, ty))
             }
         };
         self.untangle(&mut operands[usize::from(target.is_some())..], &mut prelude);
@@ -274,6 +280,13 @@ impl<'i, 'p> Body<'i, 'p> {
                 (Ty::Any, ..) => self.shown(operand),
                 (Ty::Callback(callback), ..) => {
                     self.callback(callback, operand, &variables, span, &mut prelude)
+                }
+                (Ty::Opaque(opaque), ..)
+                    if visits_constant && opaque.rust == self.program.library.pointer.rust =>
+                {
+                    self.cx.learn(Fact::PointersGetConstants);
+                    let pointer = self.coerce(operand, &ty).borrow();
+                    Runtime::method("visiting_constant", vec![pointer]).of(ty).borrow()
                 }
                 (_, Mode::Owned, _) => self.coerce(operand, &ty),
                 (Ty::Array(_), ..) => self.coerce(operand, &ty).borrow(),

@@ -35,7 +35,7 @@ impl Target {
         Self { place, ty, slot: self.slot, layers: [self.layers.as_slice(), &[layer]].concat() }
     }
 
-    fn fixed(local: LocalId, ty: Type) -> Self {
+    pub fn fixed(local: LocalId, ty: Type) -> Self {
         Self { place: Place::local(local), ty, slot: None, layers: Vec::new() }
     }
 }

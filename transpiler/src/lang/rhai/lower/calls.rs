@@ -1,6 +1,7 @@
 //! Calls in function form.
 
 use super::Lowering;
+use super::functions::Definition;
 use super::survey::{literal_text, plain_name};
 use crate::ir::{self, Callee, ExprKind, Place, Root};
 use crate::lang::rhai::ast::{self, Name};
@@ -16,16 +17,15 @@ impl Lowering<'_> {
             return self.qualified_call(modules, name, args).after(prelude);
         }
         match (name.text.as_str(), args.as_slice()) {
-            ("call", [_, ..]) if *shares_scope => self.refuse(
-                span,
-                "`call!` lends this scope to a function that is not known until run time",
-                "name the function: `name!(…)`",
-            ),
+            ("call", [_, ..]) if *shares_scope => self.scope_sharing_pointer_call(args, span),
             ("call", [_, ..]) => self.pointer_call(Callee::Pointer, args, span),
             ("curry", [_, _, ..]) => self.pointer_call(Callee::Curry, args, span),
             ("Fn", [text]) => match literal_text(text) {
-                Some(name) => self.pointer(&name, text.span),
-                None => self.computed_pointer(text),
+                // `call!` can tell a pointer that goes by its name from one that knows its function.
+                Some(name) if !self.units[self.frame.module.0].survey.lends_scope_to_pointers() => {
+                    self.pointer(&name, text.span)
+                }
+                _ => self.computed_pointer(text),
             },
             ("type_of", [operand]) => ExprKind::TypeName(Box::new(self.expr(operand))).at(span),
             ("is_shared", [operand]) => {
@@ -39,6 +39,11 @@ impl Lowering<'_> {
                 Some(definition) if *shares_scope => {
                     let args = self.exprs(args);
                     ir::Expr::call(self.scope_sharing_callee(definition, span), args, span)
+                }
+                None if text == "get_fn_metadata_list" && args.len() <= 2 => self.function_list(args, span),
+                None if text == "exit" && args.len() <= 1 && self.is_module_top_level() => {
+                    let value = self.optional(args.first(), span);
+                    self.leave_module(value, span)
                 }
                 None if *shares_scope => ir::Expr::builtin(text, self.exprs(args), span),
                 _ => self.named_call(name, &args.iter().collect::<Vec<_>>()),
@@ -56,13 +61,24 @@ impl Lowering<'_> {
         let callee = match definition {
             Some(definition) => Callee::Function(self.plain_function(definition), Vec::new()),
             None => {
-                if !self.builtins.has_name(&name.text) && name.text != "take" {
+                if !self.builtins.has_name(&name.text) {
                     self.warn_of_unknown_function(name, args.len());
                 }
+                self.link_named_callback(&name.text, args.get_mut(1));
                 self.builtin_callee(&name.text, args.len(), span)
             }
         };
-        if definition.is_none() && self.may_change_first_argument(&name.text) && !args.is_empty() {
+        // Unlike a constant of this file, one that a module qualifies is not copied first.
+        if let (None, Some(ast::Expr { kind: ast::ExprKind::Variable { modules, name: constant }, .. })) =
+            (definition, syntax.first())
+            && !modules.is_empty()
+            && self.builtins.may_change_first_argument(&name.text)
+        {
+            let receiver =
+                Place { constant: Some(constant.text.clone()), ..Place::temporary(args.remove(0)) };
+            return method_call(Callee::Builtin(name.text.clone()), receiver, args, span);
+        }
+        if definition.is_none() && self.builtins.may_change_first_argument(&name.text) && !args.is_empty() {
             let first = args.remove(0);
             return match first.kind {
                 ExprKind::Read(place) if starts_with_variable => {
@@ -86,10 +102,6 @@ impl Lowering<'_> {
             ("take", 1) => Callee::Function(self.take_function(span), Vec::new()),
             _ => Callee::Builtin(name.to_owned()),
         }
-    }
-
-    pub(super) fn may_change_first_argument(&self, builtin: &str) -> bool {
-        builtin == "take" || self.builtins.may_change_first_argument(builtin)
     }
 
     /// A built-in gets the variable itself, unless that is a constant or a closure has captured it by now.
@@ -137,11 +149,47 @@ impl Lowering<'_> {
                 && self.may_be_captured(variable)
                 && matches!(&arg.kind, ExprKind::Read(place) if place.constant.is_none())
             {
+                self.hindsight.aliases_arguments = true;
                 let alias = ExprKind::Alias(variable).at(arg.span);
                 *arg = ir::Expr::branch(self.is_shared(variable, span), alias, arg.clone());
             }
         }
         ir::Expr::call(callee, args, span)
+    }
+
+    /// `call!` lends the scope only to a function that the pointer finds by its name.
+    fn scope_sharing_pointer_call(&mut self, syntax: &[ast::Expr], span: Span) -> ir::Expr {
+        let unit = &self.units[self.frame.module.0];
+        if self.frame.module != ir::ModuleId::MAIN || unit.survey.calls("curry") {
+            let message = "`call!` cannot be compiled in a module, or in a script that uses `curry`";
+            return self.refuse(span, message, "name the function: `name!(…)`");
+        }
+        let script = unit.script.clone();
+        let mut operands = self.exprs(syntax);
+        let prelude = self.spill_all(operands.iter_mut().collect(), &|_, _| true);
+        let mut call = ir::Expr::call(Callee::Pointer, operands.clone(), span);
+        let (pointer, args) = (&operands[0], &operands[1..]);
+        for (index, function) in script.functions.iter().enumerate() {
+            if function.params.len() == args.len() && function.receiver_type.is_none() {
+                let callee = self.scope_sharing_callee(Definition { module: self.frame.module, index }, span);
+                let name = ir::Expr::text(&function.name.text, span);
+                let is_it = ir::Expr::builtin("$goes_by", vec![pointer.clone(), name], span);
+                call = ir::Expr::branch(is_it, ir::Expr::call(callee, args.to_vec(), span), call);
+            }
+        }
+        call.after(prelude)
+    }
+
+    /// Only the main script's functions can be found by name at run time, so a module's are found here.
+    pub(super) fn link_named_callback(&mut self, builtin: &str, argument: Option<&mut ir::Expr>) {
+        if let Some(argument) = argument
+            && let ExprKind::Literal(ir::Literal::Str(name)) = &argument.kind
+            && self.frame.module != ir::ModuleId::MAIN
+            && self.builtins.may_name_callback(builtin)
+            && self.overloads(self.frame.module, name).any(|found| self.syntax(found).receiver_type.is_none())
+        {
+            *argument = self.pointer(&name.clone(), argument.span);
+        }
     }
 
     fn computed_pointer(&mut self, text: &ast::Expr) -> ir::Expr {

@@ -195,19 +195,26 @@ impl Lowering<'_> {
             }
             ("type_of", 0) => return ExprKind::TypeName(Box::new(receiver.read())).at(span),
             ("is_shared", 0) => return self.ask_if_shared(receiver.read()),
-            (key, arity) => Callee::Stored {
-                key: key.to_owned(),
-                otherwise: Box::new(self.method_callee(key, arity, span)),
-            },
+            (key, arity) => {
+                let builtin = match receiver.constant {
+                    Some(_) => Callee::Builtin(key.to_owned()),
+                    None => self.builtin_callee(key, arity + 1, span),
+                };
+                if self.find_function(key, arity).is_none() {
+                    self.link_named_callback(key, args.first_mut());
+                }
+                let otherwise = Box::new(self.method_callee(key, arity, builtin));
+                Callee::Stored { key: key.to_owned(), otherwise }
+            }
         };
         ExprKind::Call(ir::Call { callee, receiver: Some(receiver), args }).at(span)
     }
 
-    /// A method for the receiver's type, else a script function, else a built-in.
-    fn method_callee(&mut self, name: &str, arity: usize, span: Span) -> Callee {
+    /// A method for the receiver's type, else a script function, else the built-in.
+    fn method_callee(&mut self, name: &str, arity: usize, builtin: Callee) -> Callee {
         let mut callee = match self.find_function(name, arity) {
             Some(definition) => Callee::Function(self.plain_function(definition), Vec::new()),
-            None => self.builtin_callee(name, arity + 1, span),
+            None => builtin,
         };
         let mut definitions = self.visible(name);
         for module in self.imported_modules() {

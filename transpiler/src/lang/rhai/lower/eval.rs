@@ -3,8 +3,9 @@
 use std::mem;
 
 use super::Lowering;
+use super::hindsight::Origin;
 use super::scopes::Binding;
-use super::survey::literal_text;
+use super::survey::{Survey, literal_text};
 use crate::ir::{self, ExprKind, Header, Role};
 use crate::lang::rhai::{ast, parser};
 use crate::source::{SourceFile, Span};
@@ -20,7 +21,8 @@ impl Lowering<'_> {
             );
         };
         let name = format!("{} (eval)", self.sources.file(span.file).name());
-        let file = self.sources.add(SourceFile::new(name, text.trim()));
+        let add = || self.sources.add(SourceFile::new(name, text.trim()));
+        let file = *self.hindsight.files.entry(Origin::Eval(span)).or_insert_with(add);
         let script = match parser::parse(file, text.trim()) {
             Ok(script) => script,
             Err(error) => {
@@ -32,11 +34,11 @@ impl Lowering<'_> {
                 );
             }
         };
-        if !script.functions.is_empty() {
+        if !script.functions.is_empty() || Survey::of_script(&script).has_closures {
             return self.refuse(
                 span,
-                "`eval` cannot define a function",
-                "define it at the top level of the script",
+                "`eval` cannot define a function or a closure",
+                "define it outside the text",
             );
         }
 
@@ -82,12 +84,16 @@ impl Lowering<'_> {
                         );
                     }
                     let value = self.optional(value.as_deref(), name.span);
+                    let value = self.interned(value);
                     let variable = self.declare(name, Role::Plain, &mut declarations);
                     if *is_constant {
                         self.frame.bind(&name.text, Binding::Frozen(variable));
                     }
                     declarations.push(ir::Expr::declare(variable, ir::Expr::unit(name.span)));
                     lowered.push(ir::Expr::assign(variable, value));
+                    if *is_constant {
+                        lowered.extend(self.publish_constant(name));
+                    }
                 }
                 ast::ExprKind::Import { .. } | ast::ExprKind::Export { .. } => {
                     return self.refuse(

@@ -133,10 +133,10 @@ impl Lowering<'_> {
         }
         seen.push(definition);
         let survey = Survey::of_block(&self.syntax(definition).body);
-        if survey.asks_for_variables {
+        if survey.asks_for_variables || survey.lends_scope_to_pointers() {
             names.extend(self.frame.own_names());
         }
-        names.extend(survey.variables);
+        names.extend(survey.variables.into_iter().chain(survey.evaluated_variables));
         for (name, arity) in survey.scope_sharing_calls {
             if let Some(callee) = self.find_function(&name, arity) {
                 self.names_wanted(callee, seen, names);
@@ -158,9 +158,10 @@ impl Lowering<'_> {
             if syntax.params.iter().any(|param| param.text == *name) && matches!(loan, Loan::Constant(_)) {
                 continue;
             }
+            let mut reference = || self.named_variable(name, syntax.name.span, Role::Plain);
             let binding = match *loan {
-                Loan::Variable => Binding::Variable(self.new_variable(name, Role::Plain)),
-                Loan::Frozen => Binding::Frozen(self.new_variable(name, Role::Plain)),
+                Loan::Variable => Binding::Variable(reference()),
+                Loan::Frozen => Binding::Frozen(reference()),
                 Loan::Constant(constant) => Binding::Constant(constant),
             };
             self.program.functions[function].references.extend(binding.variable());
@@ -180,19 +181,17 @@ impl Lowering<'_> {
         }
         // A function that is written for `f!()` names variables that its plain form lacks.
         let signature = (syntax.name.text.clone(), syntax.params.len());
-        if variant.lent.is_empty() && self.units[module.0].survey.scope_sharing_calls.contains(&signature) {
+        let survey = &self.units[module.0].survey;
+        if variant.lent.is_empty()
+            && (survey.scope_sharing_calls.contains(&signature) || survey.lends_scope_to_pointers())
+        {
             let new = self.diagnostics.split_off(reported);
             self.diagnostics.extend(new.into_iter().filter(|diagnostic| diagnostic.is_error()));
         }
     }
 
     fn parameters(&mut self, function: FunctionId, params: &[Name]) -> Vec<ir::Expr> {
-        let aliases = [self.frame.module, ModuleId::MAIN].map(|module| &self.units[module.0].survey);
-        let role = if aliases.iter().any(|survey| survey.aliases_arguments()) {
-            Role::Aliasable
-        } else {
-            Role::Plain
-        };
+        let role = if self.hindsight.aliases_arguments { Role::Aliasable } else { Role::Plain };
         let mut setup = Vec::new();
         let params = params.iter().map(|name| self.declare(name, role, &mut setup)).collect();
         self.program.functions[function].params = params;
@@ -202,7 +201,8 @@ impl Lowering<'_> {
     pub(super) fn closure(&mut self, params: &[Name], body: &ast::Expr, span: Span) -> ir::Expr {
         let function =
             self.new_function(CLOSURE_NAME.to_owned(), FunctionKind::Closure, self.frame.module, span);
-        self.frame.bodies.push(Body::new(function, self.frame.scopes.len()));
+        let mentions = Survey::of_expr(body).variables;
+        self.frame.bodies.push(Body { mentions, ..Body::new(function, self.frame.scopes.len()) });
         let lowered = self.scoped(|this| {
             let setup = this.parameters(function, params);
             this.sequence(std::slice::from_ref(body), body.span).after(setup)
@@ -225,16 +225,21 @@ impl Lowering<'_> {
 
     /// What a name that is no variable gives: a pointer to the function of that name, or an error.
     pub(super) fn function_or_missing(&mut self, name: &Name) -> ir::Expr {
-        let in_closure = self.frame.bodies.len() > 1;
+        let in_closure = self.would_capture();
         if self.visible(&name.text).is_empty() || (in_closure && !self.is_defined_before(name)) {
             return self.missing_variable(name);
         }
         self.pointer(&name.text, name.span)
     }
 
+    /// Whether a name that is no variable here is looked up when the enclosing closure is made.
+    fn would_capture(&mut self) -> bool {
+        self.frame.bodies.len() > 1 && self.frame.body().eval.is_none()
+    }
+
     /// A closure that names an unknown variable fails when it is made.
     fn missing_variable(&mut self, name: &Name) -> ir::Expr {
-        if self.frame.bodies.len() == 1 {
+        if !self.would_capture() {
             return self.unknown_variable(&name.text, name.span);
         }
         self.frame.body().unknown.get_or_insert_with(|| name.clone());
@@ -244,7 +249,13 @@ impl Lowering<'_> {
     /// A pointer by name, which is a known function unless the call has to choose.
     pub(super) fn pointer(&mut self, name: &str, span: Span) -> ir::Expr {
         match self.visible(name).as_slice() {
-            &[only] if self.syntax(only).receiver_type.is_none() && !self.builtins.has_name(name) => {
+            all if all.iter().any(|&definition| self.syntax(definition).receiver_type.is_some()) => self
+                .refuse(
+                    span,
+                    format!("a pointer to `{name}` cannot choose a method by the type of `this`"),
+                    "use a closure that calls the method",
+                ),
+            &[only] if !self.builtins.has_name(name) => {
                 ExprKind::Function(self.plain_function(only)).at(span)
             }
             [first, ..] if first.module != ModuleId::MAIN => self.refuse(

@@ -5,8 +5,10 @@ mod chains;
 mod eval;
 mod expressions;
 mod functions;
+mod hindsight;
 mod modules;
 mod order;
+mod qualified;
 mod reflection;
 mod scopes;
 mod statements;
@@ -16,9 +18,10 @@ mod switch;
 use std::collections::HashMap;
 
 use self::functions::Variant;
+use self::hindsight::{Declared, Hindsight};
 use self::modules::Unit;
 use self::scopes::Frame;
-use crate::ir::{self, Builtins, FunctionId, ModuleId};
+use crate::ir::{self, Builtins, FunctionId, ModuleId, VariableId};
 use crate::source::{Diagnostic, FileId, ModuleLoader, Sources, Span};
 
 /// Lowers the script in `file` and all that it imports. The program is sound only if no error is reported.
@@ -28,34 +31,16 @@ pub fn lower(
     file: FileId,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<ir::Program> {
-    let library = &ironloop_runtime::rhai::LIBRARY;
-    let mut lowering = Lowering {
-        program: ir::Program {
-            library,
-            modules: Vec::new(),
-            functions: Vec::new(),
-            variables: Vec::new(),
-            constants: Vec::new(),
-            globals: Vec::new(),
-            has_tags: false,
-            gives_result: false,
-        },
-        builtins: Builtins::of(library),
-        sources,
-        loader,
-        diagnostics,
-        units: Vec::new(),
-        variants: HashMap::new(),
-        pending: Vec::new(),
-        frame: Frame::new(FunctionId::ENTRY, ModuleId::MAIN),
-        take: None,
-        labels: 0,
-    };
-    lowering.module(file, String::new())?;
-    while let Some((function, variant)) = lowering.pending.pop() {
-        lowering.function(function, &variant);
+    let mut hindsight = Hindsight::default();
+    loop {
+        let known = hindsight.fact_count();
+        let mut found = Vec::new();
+        let program = Lowering::new(sources, loader, &mut found, &mut hindsight).run(file);
+        if hindsight.fact_count() == known {
+            diagnostics.append(&mut found);
+            return program;
+        }
     }
-    Some(lowering.program)
 }
 
 struct Lowering<'a> {
@@ -64,6 +49,8 @@ struct Lowering<'a> {
     sources: &'a mut Sources,
     loader: &'a dyn ModuleLoader,
     diagnostics: &'a mut Vec<Diagnostic>,
+    hindsight: &'a mut Hindsight,
+    declarations: HashMap<VariableId, Declared>,
     units: Vec<Unit>,
     variants: HashMap<Variant, FunctionId>,
     /// Functions that are declared, and whose bodies are still to lower.
@@ -74,7 +61,48 @@ struct Lowering<'a> {
     labels: usize,
 }
 
-impl Lowering<'_> {
+impl<'a> Lowering<'a> {
+    fn new(
+        sources: &'a mut Sources,
+        loader: &'a dyn ModuleLoader,
+        diagnostics: &'a mut Vec<Diagnostic>,
+        hindsight: &'a mut Hindsight,
+    ) -> Self {
+        let library = &ironloop_runtime::rhai::LIBRARY;
+        Self {
+            program: ir::Program {
+                library,
+                modules: Vec::new(),
+                functions: Vec::new(),
+                variables: Vec::new(),
+                constants: Vec::new(),
+                globals: Vec::new(),
+                has_tags: hindsight.sets_tags,
+                gives_result: false,
+            },
+            builtins: Builtins::of(library),
+            sources,
+            loader,
+            diagnostics,
+            hindsight,
+            declarations: HashMap::new(),
+            units: Vec::new(),
+            variants: HashMap::new(),
+            pending: Vec::new(),
+            frame: Frame::new(FunctionId::ENTRY, ModuleId::MAIN),
+            take: None,
+            labels: 0,
+        }
+    }
+
+    fn run(mut self, file: FileId) -> Option<ir::Program> {
+        self.module(file, String::new()).map_err(|error| self.report(error)).ok()?;
+        while let Some((function, variant)) = self.pending.pop() {
+            self.function(function, &variant);
+        }
+        Some(self.program)
+    }
+
     fn label(&mut self) -> ir::Label {
         self.labels += 1;
         ir::Label(self.labels)

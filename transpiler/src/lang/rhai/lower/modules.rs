@@ -1,4 +1,4 @@
-//! Files: their top levels, imports and exports, and names that a module qualifies.
+//! Files: their top levels, imports and exports.
 
 use std::collections::{BTreeMap, HashMap};
 use std::mem;
@@ -8,14 +8,13 @@ use std::rc::Rc;
 use super::Lowering;
 use super::chains::binding_place;
 use super::functions::Definition;
+use super::hindsight::Origin;
 use super::scopes::{Binding, Frame};
 use super::survey::{Survey, literal_text};
-use crate::ir::{
-    self, Callee, ConstantId, ExprKind, FunctionId, FunctionKind, GlobalId, ModuleId, Place, Role, Root,
-};
+use crate::ir::{self, Callee, ConstantId, ExprKind, FunctionId, FunctionKind, GlobalId, ModuleId, Role};
 use crate::lang::rhai::ast::{self, BinaryOp, Name, Script};
 use crate::lang::rhai::parser;
-use crate::source::{FileId, Span};
+use crate::source::{Diagnostic, FileId, Span};
 
 const EXTENSION: &str = "rhai";
 
@@ -26,33 +25,33 @@ pub struct Unit {
     /// For each name, the indices of its functions.
     pub functions: HashMap<String, Vec<usize>>,
     top_level: FunctionId,
-    is_lowered: bool,
+    pub is_lowered: bool,
     has_run: GlobalId,
-    constants: HashMap<String, Published>,
-    exports: BTreeMap<String, (Binding, GlobalId)>,
+    pub constants: HashMap<String, Published>,
+    pub exports: BTreeMap<String, (Binding, GlobalId)>,
     /// The imports of its top level, which its functions see too.
-    imports: BTreeMap<String, Import>,
+    pub imports: BTreeMap<String, Import>,
     /// Whether anything at the top level so far could have called a function.
     may_have_called: bool,
 }
 
 /// A top-level constant, as `global::` sees it.
-struct Published {
-    global: GlobalId,
+pub struct Published {
+    pub global: GlobalId,
     /// Its value, if that is the same whenever a function looks.
-    fixed: Option<ConstantId>,
+    pub fixed: Option<ConstantId>,
 }
 
 /// What an alias stands for.
 #[derive(Clone)]
 pub struct Import {
-    candidates: Vec<ModuleId>,
-    choice: Choice,
+    pub candidates: Vec<ModuleId>,
+    pub choice: Choice,
 }
 
 /// Where the number of the imported module is kept.
 #[derive(Clone, Copy)]
-enum Choice {
+pub enum Choice {
     /// There is one candidate, and its import has surely run.
     Certain,
     Variable(ir::VariableId, usize),
@@ -61,10 +60,8 @@ enum Choice {
 
 impl Lowering<'_> {
     /// Parses a file and lowers its top level.
-    pub(super) fn module(&mut self, file: FileId, path: String) -> Option<ModuleId> {
-        let script =
-            parser::parse(file, self.sources.file(file).text()).map_err(|error| self.report(error)).ok()?;
-        let script = Rc::new(script);
+    pub(super) fn module(&mut self, file: FileId, path: String) -> Result<ModuleId, Diagnostic> {
+        let script = Rc::new(parser::parse(file, self.sources.file(file).text())?);
         let module = ModuleId(self.units.len());
         let top_level = self.new_function(path.clone(), FunctionKind::TopLevel, module, script.body.span);
         let has_run = self.new_global(&format!("{path}_has_run"));
@@ -74,7 +71,7 @@ impl Lowering<'_> {
             functions.entry(function.name.text.clone()).or_default().push(index);
         }
         let survey = Survey::of_script(&script);
-        self.program.has_tags |= survey.sets_tags;
+        self.hindsight.sets_tags |= survey.sets_tags;
         let (constants, exports, imports) = Default::default();
         self.units.push(Unit {
             script: script.clone(),
@@ -108,19 +105,19 @@ impl Lowering<'_> {
         self.frame = importer;
         self.program.functions[top_level].body = ExprKind::Block(body).at(script.body.span);
         self.units[module.0].is_lowered = true;
-        Some(module)
+        Ok(module)
     }
 
-    fn new_global(&mut self, name: &str) -> GlobalId {
+    pub(super) fn new_global(&mut self, name: &str) -> GlobalId {
         self.program.globals.push(ir::Global { name: name.to_owned() });
         GlobalId(self.program.globals.len() - 1)
     }
 
-    fn unit(&mut self) -> &mut Unit {
+    pub(super) fn unit(&mut self) -> &mut Unit {
         &mut self.units[self.frame.module.0]
     }
 
-    fn is_top_level(&mut self) -> bool {
+    pub(super) fn is_top_level(&mut self) -> bool {
         let top_level = self.unit().top_level;
         self.frame.body().function == top_level
     }
@@ -133,9 +130,11 @@ impl Lowering<'_> {
         self.frame.scopes.len() == 1 && self.is_top_level()
     }
 
-    /// Makes the constant just declared known as `global::name`, if it is at the top level.
+    /// Makes the constant just declared known as `global::name`, if it is at the top level of a script with functions.
     pub(super) fn publish_constant(&mut self, name: &Name) -> Option<ir::Expr> {
-        if !self.is_outermost_scope() || self.unit().script.functions.is_empty() {
+        let has_functions = |unit: &Unit| !unit.script.functions.is_empty() || unit.survey.has_closures;
+        let is_needed = has_functions(self.unit()) || has_functions(&self.units[ModuleId::MAIN.0]);
+        if !self.is_outermost_scope() || !is_needed {
             return None;
         }
         let (_, binding) = self.frame.find(&name.text)?;
@@ -161,11 +160,18 @@ impl Lowering<'_> {
     }
 
     /// An export is the value that its variable has when the module ends.
-    pub(super) fn store_exports(&mut self, span: Span) -> Vec<ir::Expr> {
+    fn store_exports(&mut self, span: Span) -> Vec<ir::Expr> {
         let exports = self.unit().exports.iter();
         exports
             .map(|(name, &(binding, global))| set_global(global, binding_place(binding, name, span).read()))
             .collect()
+    }
+
+    /// `return` or `exit` at the top level of a module, which ends that module alone.
+    pub(super) fn leave_module(&mut self, value: ir::Expr, span: Span) -> ir::Expr {
+        let mut prelude = vec![value];
+        prelude.extend(self.store_exports(span));
+        ExprKind::Return(Box::new(ir::Expr::unit(span))).at(span).after(prelude)
     }
 
     pub(super) fn import(&mut self, path: &ast::Expr, alias: Option<&Name>, out: &mut Vec<ir::Expr>) {
@@ -174,7 +180,7 @@ impl Lowering<'_> {
         let number = |module: ModuleId| ir::Expr::literal(ir::Literal::Int(module.0 as i64), span);
         let mut candidates = Vec::new();
         let (chosen, choice) = if let Some(text) = literal_text(path) {
-            candidates.extend(self.load(&text, span));
+            candidates.extend(self.load(&text, span).map_err(|error| self.report(error)).ok().flatten());
             match candidates.first() {
                 Some(&module) => {
                     out.push(self.run_once(module, span));
@@ -196,10 +202,21 @@ impl Lowering<'_> {
             let mut chosen = unknown_module(ir::Expr::variable(text, span));
             for file in self.loader.list(&literal_prefix(path), EXTENSION) {
                 let stem = file.strip_suffix(&format!(".{EXTENSION}")).unwrap_or(&file).to_owned();
-                let Some(module) = self.load_candidate(&stem, span) else { continue };
-                candidates.push(module);
+                let run = match self.load_candidate(&stem, span) {
+                    Ok(Some(module)) => {
+                        candidates.push(module);
+                        number(module).after(vec![self.run_once(module, span)])
+                    }
+                    Ok(None) => continue,
+                    // The path may well never name this file.
+                    Err(error) => {
+                        let args = [&stem, &error.message].map(|text| ir::Expr::text(text, span));
+                        let message = format!("this path could name `{file}`, which is not valid Rhai");
+                        self.report(Diagnostic::warning(span, message).with_help(&error.message));
+                        ir::Expr::builtin("$invalid_module", args.into(), span)
+                    }
+                };
                 let spellings = [format!("./{stem}"), format!("./{file}"), stem, file].map(ir::Pattern::Str);
-                let run = number(module).after(vec![self.run_once(module, span)]);
                 chosen = ir::Expr::branch(ExprKind::Matches(text, spellings.into()).at(span), run, chosen);
             }
             let variable = self.new_variable("module", Role::Temporary);
@@ -235,34 +252,40 @@ impl Lowering<'_> {
     }
 
     /// A file that a computed path could name. One that is importing this file already is left out.
-    fn load_candidate(&mut self, path: &str, span: Span) -> Option<ModuleId> {
+    fn load_candidate(&mut self, path: &str, span: Span) -> Result<Option<ModuleId>, Diagnostic> {
         let main = Path::new(self.sources.file(self.program.modules[ModuleId::MAIN].file).name());
         let is_main =
             main.file_name().is_some_and(|name| Path::new(path).with_extension(EXTENSION) == Path::new(name));
         let is_open = self.loaded(path).is_some_and(|module| !self.units[module.0].is_lowered);
-        if is_main || is_open { None } else { self.load(path, span) }
+        if is_main || is_open { Ok(None) } else { self.load(path, span) }
     }
 
-    fn loaded(&self, path: &str) -> Option<ModuleId> {
+    pub(super) fn loaded(&self, path: &str) -> Option<ModuleId> {
         let file = |path: &str| Path::new(path.trim_start_matches("./")).with_extension(EXTENSION);
         let position =
             self.program.modules.iter().skip(1).position(|module| file(&module.path) == file(path));
         position.map(|index| ModuleId(index + 1))
     }
 
-    fn load(&mut self, path: &str, span: Span) -> Option<ModuleId> {
+    /// None if there is no such file. The error is a mistake of syntax in it.
+    fn load(&mut self, path: &str, span: Span) -> Result<Option<ModuleId>, Diagnostic> {
         if let Some(module) = self.loaded(path) {
             if !self.units[module.0].is_lowered {
                 let message = format!("`{path}` is imported while its own top level is still running");
                 self.refuse(span, message, "move one of the imports of this cycle into a function");
             }
-            return Some(module);
+            return Ok(Some(module));
+        }
+        self.read_module(path, span).map(|file| self.module(file, path.to_owned())).transpose()
+    }
+
+    fn read_module(&mut self, path: &str, span: Span) -> Option<FileId> {
+        let origin = Origin::Module(path.to_owned());
+        if let Some(&file) = self.hindsight.files.get(&origin) {
+            return Some(file);
         }
         match self.loader.load(&Path::new(path).with_extension(EXTENSION).to_string_lossy()) {
-            Ok(file) => {
-                let file = self.sources.add(file?);
-                self.module(file, path.to_owned())
-            }
+            Ok(file) => Some(*self.hindsight.files.entry(origin).or_insert(self.sources.add(file?))),
             Err(reason) => {
                 self.refuse(span, format!("cannot read the module `{path}`"), &reason);
                 None
@@ -276,146 +299,6 @@ impl Lowering<'_> {
         let first_time = set_global(has_run, ir::Expr::unit(span)).after(vec![run]);
         ir::Expr::branch(ExprKind::IsSet(has_run).at(span), ir::Expr::unit(span), first_time)
     }
-
-    /// The modules whose typed methods apply here.
-    pub(super) fn imported_modules(&mut self) -> Vec<ModuleId> {
-        let scoped =
-            self.frame.scopes.iter().flat_map(|scope| &scope.imports).map(|(_, import)| import.clone());
-        let mut imports: Vec<Import> = scoped.collect();
-        if !self.is_top_level() {
-            imports.extend(self.unit().imports.values().cloned());
-        }
-        imports.into_iter().rev().flat_map(|import| import.candidates).collect()
-    }
-
-    fn find_import(&mut self, alias: &Name) -> Option<Import> {
-        let scoped =
-            self.frame.scopes.iter().flat_map(|scope| &scope.imports).rfind(|(name, _)| *name == alias.text);
-        if let Some((_, import)) = scoped.cloned() {
-            if let Choice::Variable(variable, depth) = import.choice {
-                self.capture(variable, depth);
-            }
-            return Some(import);
-        }
-        if self.is_top_level() {
-            return None;
-        }
-        let units = [self.frame.module, ModuleId::MAIN].map(|module| &self.units[module.0]);
-        let import = units.iter().find_map(|unit| unit.imports.get(&alias.text)).cloned();
-        if import.is_none() && units.iter().any(|unit| unit.survey.inner_imports.contains(&alias.text)) {
-            let message =
-                format!("`{}` would come from an import inside whichever block calls this", alias.text);
-            self.refuse(alias.span, message, "import the module here, or at the top level of the file");
-        }
-        import
-    }
-
-    /// Lowers `use_module` for each module that `path` may name, choosing among them at run time.
-    fn within(
-        &mut self,
-        import: Option<Import>,
-        path: &[Name],
-        missing: &ir::Expr,
-        use_module: &mut dyn FnMut(&mut Self, Option<ModuleId>) -> ir::Expr,
-    ) -> ir::Expr {
-        let Some(Import { candidates, choice }) = import else { return missing.clone() };
-        let span = missing.span;
-        let mut uses = Vec::new();
-        for module in candidates {
-            let used = match path.split_first() {
-                None => use_module(self, Some(module)),
-                Some((inner, rest)) => {
-                    let import = self.units[module.0].imports.get(&inner.text).cloned();
-                    let absent = use_module(self, None);
-                    self.within(import, rest, &absent, use_module)
-                }
-            };
-            uses.push((module, used));
-        }
-        let Some((_, last)) = uses.pop() else { return missing.clone() };
-        let number = match choice {
-            Choice::Certain => return last,
-            Choice::Variable(variable, _) => ir::Expr::variable(variable, span),
-            Choice::Global(global) => Place::new(Root::Global(global, String::new()), span).read(),
-        };
-        let chosen = uses.into_iter().fold(last, |rest, (module, used)| {
-            let candidate = ir::Expr::literal(ir::Literal::Int(module.0 as i64), span);
-            ir::Expr::branch(ir::Expr::builtin("==", vec![number.clone(), candidate], span), used, rest)
-        });
-        match choice {
-            Choice::Global(global) => {
-                ir::Expr::branch(ExprKind::IsSet(global).at(span), chosen, missing.clone())
-            }
-            _ => chosen,
-        }
-    }
-
-    fn qualified(
-        &mut self,
-        modules: &[Name],
-        use_module: &mut dyn FnMut(&mut Self, Option<ModuleId>) -> ir::Expr,
-    ) -> ir::Expr {
-        let first = &modules[0];
-        let import = self.find_import(first);
-        let text = qualified_name(modules, None);
-        if import.is_none() {
-            self.warn_of_failure(first.span, format!("Module not found: {text}"));
-        }
-        self.within(import, &modules[1..], &unknown_module(ir::Expr::text(text, first.span)), use_module)
-    }
-
-    pub(super) fn qualified_variable(&mut self, modules: &[Name], name: &Name) -> Place {
-        let (text, span) = (qualified_name(modules, Some(name)), modules[0].span);
-        let global = |global| Place::new(Root::Global(global, text.clone()), span).read();
-        let value = if matches!(modules, [only] if only.text == "global" && self.find_import(only).is_none())
-        {
-            let is_top_level = self.is_top_level();
-            match self.unit().constants.get(&name.text).filter(|_| !is_top_level) {
-                Some(&Published { fixed: Some(constant), .. }) => ExprKind::Constant(constant).at(span),
-                Some(published) => global(published.global),
-                None => self.unknown_variable(&text, span),
-            }
-        } else {
-            self.qualified(modules, &mut |this, module| match module
-                .and_then(|module| this.units[module.0].exports.get(&name.text))
-            {
-                Some(&(_, export)) => global(export),
-                None => ir::Expr::builtin("$unknown_variable", vec![ir::Expr::text(&text, span)], span),
-            })
-        };
-        let place = match value.kind {
-            ExprKind::Read(place) => place,
-            _ => Place::temporary(value),
-        };
-        Place { constant: Some(name.text.clone()), ..place }
-    }
-
-    pub(super) fn qualified_call(
-        &mut self,
-        modules: &[Name],
-        name: &Name,
-        mut args: Vec<ir::Expr>,
-    ) -> ir::Expr {
-        let is_certain = modules.len() == 1
-            && self.find_import(&modules[0]).is_some_and(|import| matches!(import.choice, Choice::Certain));
-        let prelude =
-            if is_certain { Vec::new() } else { self.spill_all(args.iter_mut().collect(), &|_, _| false) };
-        let call = self.qualified(modules, &mut |this, module| {
-            let found =
-                module.into_iter().flat_map(|module| this.overloads(module, &name.text)).find(|&found| {
-                    let function = this.syntax(found);
-                    function.params.len() == args.len()
-                        && !function.is_private
-                        && function.receiver_type.is_none()
-                });
-            let callee = match found {
-                Some(definition) => Callee::Function(this.plain_function(definition), Vec::new()),
-                None => Callee::Builtin(qualified_name(modules, Some(name))),
-            };
-            ir::Expr::call(callee, args.clone(), name.span)
-        });
-        call.after(prelude)
-    }
 }
 
 fn set_global(global: GlobalId, value: ir::Expr) -> ir::Expr {
@@ -423,13 +306,9 @@ fn set_global(global: GlobalId, value: ir::Expr) -> ir::Expr {
     ExprKind::SetGlobal(global, Box::new(value)).at(span)
 }
 
-fn unknown_module(path: ir::Expr) -> ir::Expr {
+pub fn unknown_module(path: ir::Expr) -> ir::Expr {
     let span = path.span;
     ir::Expr::builtin("$unknown_module", vec![path], span)
-}
-
-fn qualified_name(modules: &[Name], name: Option<&Name>) -> String {
-    modules.iter().chain(name).map(|name| name.text.as_str()).collect::<Vec<_>>().join("::")
 }
 
 /// The text that a computed path is sure to start with.

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::Lowering;
+use super::hindsight::Declared;
 use super::modules::Import;
 use super::survey::Survey;
 use crate::ir::{self, ConstantId, FunctionId, Label, ModuleId, Role, VariableId};
@@ -36,6 +37,8 @@ pub struct Body {
     pub eval: Option<Label>,
     /// The first variable that a closure names and nothing declares.
     pub unknown: Option<Name>,
+    /// The variables that a closure names, other than in the text of an `eval`. It can capture no others.
+    pub mentions: BTreeSet<String>,
 }
 
 #[derive(Default)]
@@ -63,7 +66,8 @@ impl Binding {
 
 impl Body {
     pub fn new(function: FunctionId, first_scope: usize) -> Self {
-        Self { function, first_scope, loops: Vec::new(), handling: None, eval: None, unknown: None }
+        let (loops, handling, eval, unknown, mentions) = Default::default();
+        Self { function, first_scope, loops, handling, eval, unknown, mentions }
     }
 }
 
@@ -126,11 +130,17 @@ impl Lowering<'_> {
         VariableId(self.program.variables.len() - 1)
     }
 
+    pub(super) fn named_variable(&mut self, name: &str, at: Span, role: Role) -> VariableId {
+        let variable = self.new_variable(name, role);
+        self.declarations.insert(variable, Declared { name: name.to_owned(), at });
+        variable
+    }
+
     /// Brings a script's variable into scope. `setup` gets whatever else it needs declared.
     pub(super) fn declare(&mut self, name: &Name, role: Role, setup: &mut Vec<ir::Expr>) -> VariableId {
-        let variable = self.new_variable(&name.text, role);
+        let variable = self.named_variable(&name.text, name.span, role);
         self.frame.bind(&name.text, Binding::Variable(variable));
-        if self.can_tell_if_shared(&name.text) {
+        if self.may_be_captured(variable) && self.can_tell_if_shared(&name.text) {
             let flag = self.new_variable(&format!("{}_is_shared", name.text), Role::Temporary);
             self.frame.shared_flags.insert(variable, flag);
             setup.push(ir::Expr::declare(flag, ir::Expr::bool(false, name.span)));
@@ -139,11 +149,9 @@ impl Lowering<'_> {
     }
 
     fn can_tell_if_shared(&self, name: &str) -> bool {
-        let survey = &self.frame.survey;
-        survey.captured.contains(name)
-            && survey.first_arguments.iter().any(|(function, variable)| {
-                variable == name && (function == "is_shared" || self.may_change_first_argument(function))
-            })
+        self.frame.survey.first_arguments.iter().any(|(function, variable)| {
+            variable == name && (function == "is_shared" || self.builtins.may_change_first_argument(function))
+        })
     }
 
     /// Whether a closure has captured the variable by now.
@@ -158,17 +166,17 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether a closure anywhere in this function might capture the variable.
+    /// Whether a closure, here or further on, captures the variable.
     pub(super) fn may_be_captured(&self, variable: VariableId) -> bool {
-        let variable = &self.program.variables[variable];
-        variable.role != Role::Temporary && self.frame.survey.captured.contains(&variable.name)
+        self.declarations.get(&variable).is_some_and(|declared| self.hindsight.captured.contains(declared))
     }
 
     /// Looks a name up, and has the closures in between capture it.
     pub(super) fn resolve(&mut self, name: &Name) -> Option<Binding> {
         let (depth, binding) = self.frame.find(&name.text)?;
         // A closure takes the name of a function defined before it for that function.
-        if depth < self.frame.body().first_scope && self.is_defined_before(name) {
+        let body = self.frame.body();
+        if depth < body.first_scope && (!body.mentions.contains(&name.text) || self.is_defined_before(name)) {
             return None;
         }
         if let Some(variable) = binding.variable() {
@@ -181,6 +189,7 @@ impl Lowering<'_> {
     pub(super) fn capture(&mut self, variable: VariableId, depth: usize) {
         for body in self.frame.bodies.iter().filter(|body| body.first_scope > depth) {
             self.program.variables[variable].is_captured = true;
+            self.hindsight.captured.extend(self.declarations.get(&variable).cloned());
             let captures = &mut self.program.functions[body.function].captures;
             if !captures.contains(&variable) {
                 captures.push(variable);

@@ -73,6 +73,7 @@ impl Lowering<'_> {
             }
             _ => {
                 let value = self.optional(value, name.span);
+                let value = self.interned(value);
                 let variable = self.declare(name, Role::Plain, out);
                 if is_constant {
                     self.frame.bind(&name.text, Binding::Frozen(variable));
@@ -84,6 +85,20 @@ impl Lowering<'_> {
             out.extend(self.publish_constant(name));
         }
         out.push(ir::Expr::unit(name.span));
+    }
+
+    /// A string loses its tag where the interpreter interns it: in a declaration, an element or a property.
+    pub(super) fn interned(&mut self, value: ir::Expr) -> ir::Expr {
+        if !self.hindsight.sets_tags
+            || matches!(value.kind, ExprKind::Literal(_) | ExprKind::Array(_) | ExprKind::Map(_))
+        {
+            return value;
+        }
+        let variable = self.new_variable("value", Role::Temporary);
+        let read = ir::Expr::variable(variable, value.span);
+        let text = ExprKind::Template(vec![read.clone()]).at(value.span);
+        ir::Expr::branch(read.clone().has_type("string"), text, read)
+            .after(vec![ir::Expr::declare(variable, value)])
     }
 
     fn can_ask_if_shared(&self, name: &str) -> bool {
@@ -104,6 +119,7 @@ impl Lowering<'_> {
         let name = plain_name(target).unwrap_or_default();
         if let Some(earlier) = self.frame.find(name).and_then(|(_, binding)| binding.variable()) {
             let variable = self.new_variable(name, Role::Successor(earlier));
+            self.declarations.extend(self.declarations.get(&earlier).cloned().map(|first| (variable, first)));
             self.frame.bind(name, Binding::Variable(variable));
             out.push(ir::Expr::declare(variable, value));
         }
@@ -123,6 +139,8 @@ impl Lowering<'_> {
             _ => None,
         };
         let value = self.expr(value);
+        let value =
+            if matches!(target.kind, ast::ExprKind::Chain { .. }) { self.interned(value) } else { value };
         self.assign_to(target, value, |place, value| {
             ExprKind::Assign { place, operator, value: Box::new(value) }.at(at)
         })
@@ -190,9 +208,7 @@ impl Lowering<'_> {
             return ExprKind::Break(label, Box::new(value)).at(span);
         }
         if self.is_module_top_level() {
-            let mut prelude = vec![value];
-            prelude.extend(self.store_exports(span));
-            return ExprKind::Return(Box::new(ir::Expr::unit(span))).at(span).after(prelude);
+            return self.leave_module(value, span);
         }
         ExprKind::Return(Box::new(value)).at(span)
     }

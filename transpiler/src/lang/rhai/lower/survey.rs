@@ -1,37 +1,53 @@
 //! What lowering must know of a piece of script before it gets there.
 
 use std::collections::BTreeSet;
+use std::mem;
+use std::ops::Range;
 
-use crate::lang::rhai::ast::{Block, Call, Expr, ExprKind, LinkKind, Literal, Script};
+use crate::lang::rhai::ast::{BinaryOp, Block, Call, Expr, ExprKind, LinkKind, Literal, Script};
 use crate::lang::rhai::parser;
 
 /// Facts by name, blind to scopes, so each errs on the safe side.
 #[derive(Debug, Default)]
 pub struct Survey {
+    /// The variables that it names, apart from the parameters of its closures.
     pub variables: BTreeSet<String>,
-    /// Variables named inside a closure that does not declare them as parameters.
-    pub captured: BTreeSet<String>,
+    /// Those that the texts of its `eval`s name.
+    pub evaluated_variables: BTreeSet<String>,
     /// The function and the variable of each `f(variable, …)` and `variable.is_shared()`.
     pub first_arguments: BTreeSet<(String, String)>,
-    /// Variables given whole to the function forms of `call` and `curry`.
-    pub pointer_arguments: BTreeSet<String>,
+    /// Every call, in order.
+    pub calls: Vec<Called>,
     /// The name and arity of each `f!()`.
     pub scope_sharing_calls: BTreeSet<(String, usize)>,
-    /// Aliases imported anywhere but at the top level.
-    pub inner_imports: BTreeSet<String>,
+    pub inner_imports: Vec<InnerImport>,
+    pub has_imports: bool,
+    pub has_closures: bool,
     pub asks_for_variables: bool,
     pub sets_tags: bool,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Called {
+    /// A function or a method.
+    Named(String),
+    InModule,
+}
+
+/// An import anywhere but at the top level.
+#[derive(Debug)]
+pub struct InnerImport {
+    pub alias: String,
+    /// None if it is computed.
+    pub path: Option<String>,
+    /// Those of [`Survey::calls`] that are made while it stands.
+    pub calls: Range<usize>,
 }
 
 impl Survey {
     pub fn of_script(script: &Script) -> Self {
         let mut survey = Self::default();
-        for statement in &script.body.statements {
-            match &statement.kind {
-                ExprKind::Import { path, .. } => survey.expr(path),
-                _ => survey.expr(statement),
-            }
-        }
+        survey.exprs(&script.body.statements);
         for function in &script.functions {
             survey.block(&function.body);
         }
@@ -44,13 +60,31 @@ impl Survey {
         survey
     }
 
-    /// Whether a call through a pointer might be handed a captured variable itself.
-    pub fn aliases_arguments(&self) -> bool {
-        !self.pointer_arguments.is_disjoint(&self.captured)
+    pub fn of_expr(expr: &Expr) -> Self {
+        let mut survey = Self::default();
+        survey.expr(expr);
+        survey
+    }
+
+    pub fn calls(&self, name: &str) -> bool {
+        self.calls.contains(&Called::Named(name.to_owned()))
+    }
+
+    pub fn lends_scope_to_pointers(&self) -> bool {
+        self.scope_sharing_calls.iter().any(|(name, _)| name == "call")
     }
 
     fn block(&mut self, block: &Block) {
-        self.exprs(&block.statements);
+        let mut imports = Vec::new();
+        for statement in &block.statements {
+            self.expr(statement);
+            if let ExprKind::Import { path, alias: Some(alias) } = &statement.kind {
+                imports.push((alias.text.clone(), literal_text(path), self.calls.len()));
+            }
+        }
+        for (alias, path, first) in imports {
+            self.inner_imports.push(InnerImport { alias, path, calls: first..self.calls.len() });
+        }
     }
 
     fn exprs<'a>(&mut self, exprs: impl IntoIterator<Item = &'a Expr>) {
@@ -74,6 +108,7 @@ impl Survey {
                         LinkKind::Property(_) => {}
                         LinkKind::Index(index) => self.expr(index),
                         LinkKind::Method { name, args } => {
+                            self.calls.push(Called::Named(name.text.clone()));
                             self.sets_tags |= name.text == "set_tag";
                             if let ("is_shared", Some(variable)) = (name.text.as_str(), plain_name(root)) {
                                 self.first_arguments.insert((name.text.clone(), variable.to_owned()));
@@ -84,12 +119,11 @@ impl Survey {
                 }
             }
             ExprKind::Closure { params, body } => {
-                let outer = std::mem::take(&mut self.variables);
+                let outer = mem::take(&mut self.variables);
                 self.expr(body);
                 self.variables.retain(|name| params.iter().all(|param| param.text != *name));
-                self.captured.extend(self.variables.iter().cloned());
-                let inner = std::mem::replace(&mut self.variables, outer);
-                self.variables.extend(inner);
+                self.has_closures = true;
+                self.variables.extend(outer);
             }
             ExprKind::Block(block) => self.block(block),
             ExprKind::If { condition, then, otherwise } => {
@@ -126,8 +160,8 @@ impl Survey {
                 }
                 self.exprs([&**target, value]);
             }
-            ExprKind::Import { path, alias } => {
-                self.inner_imports.extend(alias.iter().map(|alias| alias.text.clone()));
+            ExprKind::Import { path, .. } => {
+                self.has_imports = true;
                 self.expr(path);
             }
         }
@@ -135,6 +169,11 @@ impl Survey {
 
     fn call(&mut self, call: &Call) {
         let name = call.name.text.as_str();
+        self.calls.push(if call.modules.is_empty() {
+            Called::Named(name.to_owned())
+        } else {
+            Called::InModule
+        });
         if call.shares_scope {
             self.scope_sharing_calls.insert((name.to_owned(), call.args.len()));
         }
@@ -144,7 +183,6 @@ impl Survey {
         match (name, call.args.as_slice()) {
             ("call" | "curry", [_, rest @ ..]) => {
                 for variable in rest.iter().filter_map(plain_name) {
-                    self.pointer_arguments.insert(variable.to_owned());
                     self.first_arguments.insert(("is_shared".to_owned(), variable.to_owned()));
                 }
             }
@@ -153,7 +191,9 @@ impl Survey {
             ("eval", [code]) => {
                 if let Some(Ok(script)) = literal_text(code).map(|text| parser::parse(code.span.file, &text))
                 {
+                    let outside = mem::take(&mut self.variables);
                     self.block(&script.body);
+                    self.evaluated_variables.extend(mem::replace(&mut self.variables, outside));
                 }
             }
             _ => {}
@@ -170,11 +210,14 @@ pub fn plain_name(expr: &Expr) -> Option<&str> {
     }
 }
 
-/// The text of a string literal, or of a template with nothing else in it.
+/// The text of a string literal, or of a template or a sum with nothing else in it.
 pub fn literal_text(expr: &Expr) -> Option<String> {
     match &expr.kind {
         ExprKind::Literal(Literal::Str(text)) => Some(text.clone()),
         ExprKind::Template(parts) => parts.iter().map(literal_text).collect(),
+        ExprKind::Binary { op: BinaryOp::Builtin("+"), left, right, .. } => {
+            literal_text(right).and_then(|end| Some(literal_text(left)? + &end))
+        }
         _ => None,
     }
 }
