@@ -31,7 +31,11 @@ impl Generator {
     }
 
     fn definition(&mut self, Function { name, receiver, params, result, is_recursive }: &Function) -> String {
-        self.context = Context { return_type: Some(result.clone()), ..Context::default() };
+        self.context = Context {
+            variables: self.globals.clone(),
+            return_type: Some(result.clone()),
+            ..Context::default()
+        };
         let mut names = self.declare_params(params);
         let mut prefix = String::new();
         if let Some(receiver) = receiver {

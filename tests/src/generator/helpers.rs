@@ -10,6 +10,10 @@ const HELPERS: &[&str] = &[
     "fn spoil(items) { this.push(items.len); items.clear(); throw this.len; }",
     "fn divide(a, b) { a / b }",
     "fn counter(start) { || { start += 1; start } }",
+    "fn relend(value) { let old = lent; lent = value; old }",
+    "fn lend_on(value) { let own = relend!(value); [own, lent] }",
+    "fn tally(count) { if count > 0 { lent += count; tally!(count - 1); } lent }",
+    "fn hoard(item) { lent.push(item); if lent.len > 3 { throw lent.len; } }",
     "fn grow(depth, value) {
         if depth == 0 { return #{ value: value, left: (), right: () }; }
         #{ value: value, left: grow(depth - 1, value + 1), right: if depth > 1 { grow(depth - 2, 0) } }
@@ -26,10 +30,15 @@ const HELPERS: &[&str] = &[
     }",
 ];
 
-/// The definitions of those that `code` calls.
+/// The definitions of those that `code` calls, and of those that they call with `!`.
 pub fn used_by(code: &str) -> String {
-    let is_used = |helper: &&&str| {
-        helper["fn ".len()..].split_inclusive('(').next().is_some_and(|call| code.contains(call))
-    };
-    HELPERS.iter().filter(is_used).flat_map(|helper| [helper, "\n"]).collect()
+    let mut used = String::new();
+    for helper in HELPERS.iter().rev() {
+        let name = helper["fn ".len()..].split('(').next().unwrap_or_default();
+        let (plain, sharing) = (format!("{name}("), format!("{name}!("));
+        if code.contains(&plain) || code.contains(&sharing) || used.contains(&sharing) {
+            used.insert_str(0, &format!("{helper}\n"));
+        }
+    }
+    used
 }

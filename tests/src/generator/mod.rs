@@ -5,6 +5,7 @@
 
 mod control;
 mod expression;
+mod extras;
 mod functions;
 mod helpers;
 mod rules;
@@ -15,8 +16,9 @@ mod types;
 
 use fastrand::Rng;
 
+use self::extras::Extra;
 use self::functions::Function;
-use self::scope::Context;
+use self::scope::{Context, Variable};
 use self::types::Type;
 
 /// The same seed always gives the same program.
@@ -26,14 +28,18 @@ pub fn program(seed: u64) -> String {
         records: Vec::new(),
         favourites: Vec::new(),
         functions: Vec::new(),
+        extras: Vec::new(),
+        globals: Vec::new(),
         context: Context::default(),
         depth: 0,
         budget: 0,
         names: 0,
     };
     generator.choose_types();
+    let constants = generator.global_constants();
+    generator.choose_extras();
     let functions: String = (0..generator.rng.usize(0..4)).map(|_| generator.function()).collect();
-    let code = format!("{functions}{}", generator.top_level());
+    let code = format!("{constants}{functions}{}", generator.top_level());
     indent(&format!("{}{code}", helpers::used_by(&code)))
 }
 
@@ -45,6 +51,9 @@ struct Generator {
     favourites: Vec<Type>,
     /// A function calls only those before it.
     functions: Vec<Function>,
+    extras: Vec<Extra>,
+    /// The constants of the top level, as functions name them.
+    globals: Vec<Variable>,
     context: Context,
     /// How many expressions and statements surround the one being generated.
     depth: u32,

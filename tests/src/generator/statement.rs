@@ -59,6 +59,7 @@ impl Generator {
                 .call(|_| true)
                 .map(|call| format!("{}\n", self.one_of(["@;", "print(@);"]).replace('@', &call))),
             53..65 if self.context.is_in_try => self.statement_from(rules::FAILURES),
+            80.. if !self.extras.is_empty() => self.extra_statement(),
             _ => self.statement_from(rules::STATEMENTS),
         }
     }

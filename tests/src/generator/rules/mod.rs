@@ -137,3 +137,27 @@ pub const FAILURES: &[Rule] = &[
     (1, "print(missing(@S));"),
     (1, "print(absent);"),
 ];
+
+/// Calls that lend the variable `lent` to a helper.
+pub const SCOPE_SHARING: &[Rule] = &[
+    (3, "{\nlet lent = @&T;\nprint([lent, relend!(@T), lent]);\n@1 = lent;\n}"),
+    (2, "{\nlet lent = @T;\nif @bool { relend!(@U); }\nprint(lent);\n}"),
+    (2, "{\nlet lent = @T;\nprint(lend_on!(@T));\n@do\nprint(lent);\n}"),
+    (2, "{\nlet lent = @int;\nprint(lent + tally!(@count) + lent);\n}"),
+    (
+        2,
+        "{\nlet lent = @array(T);\ntry { hoard!(@T); hoard!(lent[0]); } catch (e) { print(e); }\nprint(lent);\n}",
+    ),
+    (1, "for lent in @array(T) { print(relend!(lent)); }"),
+];
+
+pub const TAGS: &[Rule] = &[
+    (4, "@&T.set_tag(@small);"),
+    (2, "@&int.tag += @count;"),
+    (2, "{ @&T.set_tag(1); let copy = [@1]; print(tag(copy[0])); }"),
+    (4, "print(tag(@&T));"),
+    (3, "print(tag(@T));"),
+];
+
+pub const EXITS: &[Rule] =
+    &[(3, "if @small == 1 && @bool { exit(@T); }"), (1, "if @small == 0 && @bool { exit(); }")];
