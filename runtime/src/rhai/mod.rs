@@ -30,7 +30,7 @@ pub use self::operators::{byte, compare, concat, float, instant, int, logic, num
 pub use self::pointer::*;
 pub use self::printing::*;
 pub use self::switch::*;
-pub use self::value::{Missing, Object, Value, View, set_tag, tag, take};
+pub use self::value::{Missing, Object, Value, View, set_tag, tag};
 pub use crate::stack::with_deep_stack;
 pub use crate::{
     At, Depth, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set, set_global,

@@ -111,9 +111,13 @@ impl Emitter<'_> {
         let run = &self.names.instances[&self.typed.entry];
         let start =
             if self.program.gives_result { quote!(rt::main_printing(#run)) } else { quote!(rt::main(#run)) };
-        let recurses = self.typed.instances.values().any(|instance| instance.cycle.is_some() || instance.is_adapter)
-// Dropping a list or a tree recurses too.
-|| self.typed.shapes.values().any(|shape| shape.storage != Storage::Inline);
+        let instances = || self.typed.instances.values();
+        // Dropping a list, a tree or a dynamic value recurses too.
+        let recurses = instances().any(|instance| instance.cycle.is_some() || instance.is_adapter)
+            || self.typed.shapes.values().any(|shape| shape.storage != Storage::Inline)
+            || instances()
+                .flat_map(|instance| &instance.locals)
+                .any(|local| local.ty.innermost().is_dynamic());
         let start = if recurses { quote!(rt::with_deep_stack(|| #start)) } else { start };
         quote!(pub fn main() -> ExitCode { #start })
     }

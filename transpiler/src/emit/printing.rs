@@ -40,6 +40,12 @@ impl VisitMut for Ungroup {
         visit_mut::visit_expr_mut(self, expr);
     }
 
+    /// prettyplease would put parentheses, which rustc warns of, around all of `if a { b } else { c } + d`.
+    fn visit_arm_mut(&mut self, arm: &mut syn::Arm) {
+        visit_mut::visit_arm_mut(self, arm);
+        enclose_leading_block(&mut arm.body);
+    }
+
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
         if call.path.is_ident("vec")
             && let Ok(mut items) = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
@@ -47,5 +53,25 @@ impl VisitMut for Ungroup {
             items.iter_mut().for_each(|item| self.visit_expr_mut(item));
             call.tokens = items.into_token_stream();
         }
+    }
+}
+
+fn enclose_leading_block(expr: &mut Expr) {
+    match expr {
+        Expr::Block(syn::ExprBlock { label: None, block, .. }) => {
+            if let [syn::Stmt::Expr(only, None)] = block.stmts.as_mut_slice() {
+                enclose_leading_block(only);
+            }
+        }
+        Expr::Binary(syn::ExprBinary { left: first, .. }) | Expr::Cast(syn::ExprCast { expr: first, .. }) => {
+            if matches!(**first, Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Loop(_)) {
+                let expr = Box::new(std::mem::replace(&mut **first, Expr::PLACEHOLDER));
+                **first =
+                    Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token: Default::default(), expr });
+            } else {
+                enclose_leading_block(first);
+            }
+        }
+        _ => {}
     }
 }

@@ -276,10 +276,6 @@ impl fmt::Debug for Value {
     }
 }
 
-pub fn take(value: &mut Value) -> Value {
-    value.take()
-}
-
 pub fn tag(value: &Value) -> i64 {
     if let Value::Tagged(tagged) = value { tagged.tag.into() } else { 0 }
 }
