@@ -38,17 +38,17 @@ impl Body<'_, '_> {
         Ok(self.callee(&call.callee, receiver, args, span))
     }
 
-    fn callee(&mut self, callee: &Callee, receiver: Option<Path>, args: Vec<Expr>, span: Span) -> Expr {
+    fn callee(&mut self, callee: &Callee, receiver: Option<Path>, mut args: Vec<Expr>, span: Span) -> Expr {
         match (callee, receiver) {
-            (Callee::Builtin(name), receiver) => {
-                let checks = self.check_arguments(name, receiver.as_ref(), &args, span);
+            (Callee::Builtin(name), mut receiver) => {
+                let checks = self.check_call(name, receiver.as_mut(), &mut args, span);
                 self.builtin(name, receiver, args, span).after(checks)
             }
-            (Callee::Function(function, references), receiver) => {
-                let checks = self.check_arguments(
+            (Callee::Function(function, references), mut receiver) => {
+                let checks = self.check_call(
                     &self.program.functions[*function].name,
-                    receiver.as_ref(),
-                    &args,
+                    receiver.as_mut(),
+                    &mut args,
                     span,
                 );
                 self.invoke(Invocation { receiver, references, ..Invocation::new(*function, args, span) })
@@ -69,7 +69,7 @@ impl Body<'_, '_> {
                         Type::Function(function) => this.program.functions[function].name.as_str(),
                         _ => "call",
                     };
-                    let checks = this.check_arguments(name, None, &args[..1], span);
+                    let checks = this.check_arguments(name, 1, &args[..1], span);
                     this.through_pointer(Some(path), args, span).after(checks)
                 };
                 self.by_type(self.program.library.pointer.name, path, args, as_pointer, as_receiver)
@@ -93,6 +93,23 @@ impl Body<'_, '_> {
                 self.callee(otherwise, None, args, span)
             }
         }
+    }
+
+    /// What has to run before a method call on a locked variable, or on what a chain has made of one.
+    fn check_call(
+        &mut self,
+        name: &str,
+        receiver: Option<&mut Path>,
+        args: &mut [Expr],
+        span: Span,
+    ) -> Vec<Expr> {
+        let Some(path) = receiver else { return Vec::new() };
+        // A receiver counts as an argument if it is a temporary.
+        let first = if matches!(path.start, Start::Value(_)) { 2 } else { 1 };
+        if self.check_arguments(name, first, args, span).is_empty() {
+            return Vec::new();
+        }
+        [self.settle_call(path, args), self.check_arguments(name, first, args, span)].concat()
     }
 
     /// Makes the receiver and the arguments free to name more than once.

@@ -4,7 +4,7 @@
 //! no one could tell, and otherwise shares a cell with whoever else uses the variable.
 
 use super::body::{Binding, Body, Want};
-use super::paths::{Path, Start};
+use super::paths::Start;
 use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::typed::{Access, Expr, Holding, InstanceId, Kind, Runtime, Step};
@@ -86,10 +86,11 @@ impl Body<'_, '_> {
     }
 
     /// Statements that fail if a closure among the arguments of a method has captured its locked receiver.
+    /// `first` is the number by which an error calls the first of them.
     pub(super) fn check_arguments(
         &mut self,
         method: &str,
-        receiver: Option<&Path>,
+        first: i64,
         args: &[Expr],
         span: Span,
     ) -> Vec<Expr> {
@@ -97,8 +98,6 @@ impl Body<'_, '_> {
             return Vec::new();
         };
         let mut checks = Vec::new();
-        // A receiver counts as an argument if it is a temporary.
-        let first = if receiver.is_some_and(|path| matches!(path.start, Start::Value(_))) { 2 } else { 1 };
         for (position, arg) in (first..).zip(args) {
             let holders = match arg.ty {
                 Type::Dynamic if arg.is_quiet() && self.cx.knows(Fact::PointersExist) => vec![arg.clone()],

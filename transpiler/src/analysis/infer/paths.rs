@@ -289,7 +289,7 @@ impl Body<'_, '_> {
                 None if key.as_text().is_some() => Expr::unit().after(vec![base.discard()]),
                 None => {
                     self.cx.slots.demote(&base.ty);
-                    return Err(base.abandon());
+                    self.coerce(base, &Type::Dynamic)
                 }
             },
             (Type::Map(value), key) => {

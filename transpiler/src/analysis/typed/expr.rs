@@ -398,11 +398,6 @@ impl Expr {
         }
     }
 
-    /// Stands in where a pass has just learnt that it is wrong, so that nothing is concluded from it.
-    pub fn abandon(self) -> Self {
-        Self { ty: Type::Never, ..self }
-    }
-
     /// A statement that has this expression's effects.
     pub fn discard(self) -> Self {
         match self.kind {
