@@ -4,6 +4,7 @@
 
 mod counted;
 mod depth;
+mod extended;
 mod global;
 mod position;
 mod shared;
@@ -27,6 +28,7 @@ pub use counted::{Counted, IntoCounted};
 #[doc(hidden)]
 pub use {
     depth::Depth,
+    extended::Extended,
     global::{Global, get_global, is_set, set_global},
     map::{Key, Map},
     position::{At, Source},

@@ -212,6 +212,7 @@ impl<V> FromIterator<(Str, V)> for Map<V> {
 }
 
 impl<V> Extend<(Str, V)> for Map<V> {
+    #[inline(never)]
     fn extend<I: IntoIterator<Item = (Str, V)>>(&mut self, entries: I) {
         for (key, value) in entries {
             match self.position(key.probe()) {

@@ -33,8 +33,8 @@ pub use self::switch::*;
 pub use self::value::{Missing, Object, Value, View, set_tag, tag};
 pub use crate::stack::with_deep_stack;
 pub use crate::{
-    At, Depth, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set, set_global,
-    text,
+    At, Depth, Extended, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set,
+    set_global, text,
 };
 pub use std::mem::take;
 pub use std::process::ExitCode;
@@ -43,7 +43,7 @@ pub use std::process::ExitCode;
 pub mod prelude {
     pub use super::{At, Depth, ExitCode, Map, Never, Number, Rc, Shared, Source, Str, This, Value};
     pub use super::{
-        Deeper as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _, Present as _,
-        Unshare as _,
+        Deeper as _, Extended as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _,
+        Present as _, Unshare as _,
     };
 }

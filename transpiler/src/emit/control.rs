@@ -101,12 +101,14 @@ impl Writer<'_, '_> {
     }
 
     fn items(&mut self, iterable: &Expr, item: LocalId) -> TokenStream {
+        if let Some(items) = self.fixed_array(iterable) {
+            return items;
+        }
         let item = self.local(item);
         atom(match (&iterable.kind, &iterable.ty) {
             (Kind::Runtime(Runtime { form: Form::Operator(".."), args, .. }), _) => {
                 self.operator("..", args, Context::Open)
             }
-            (Kind::Array(items), _) if !items.is_empty() => self.fixed_array(items),
             // A move here would be a borrow, of a variable that the body may assign.
             (Kind::Use(Access::Move, place), Type::Str) => {
                 let text = self.use_place(Access::Read, place, &Type::Str);

@@ -30,6 +30,9 @@ impl Emitter<'_> {
             (Type::Unit, Type::Dynamic) => quote!(Value::Unit),
             (Type::Int, Type::Dynamic) => quote!(Value::Int(#value)),
             (Type::Float, Type::Dynamic) => quote!(Value::Float(#value)),
+            (Type::Bool, Type::Dynamic) => quote!(Value::Bool(#value)),
+            (Type::Char, Type::Dynamic) => quote!(Value::Char(#value)),
+            (Type::Str, Type::Dynamic) => quote!(Value::Str(#value)),
             (Type::Int, Type::Number) => quote!(Number::Int(#value)),
             (Type::Float, Type::Number) => quote!(Number::Float(#value)),
             (Type::Optional(inner), Type::Dynamic) if inner.is_dynamic() => {

@@ -10,7 +10,7 @@ use super::functions::Writer;
 use super::types::{Context, literal};
 use super::{Struct, atom, runtime_path};
 use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime};
-use crate::analysis::types::{ShapeId, Type};
+use crate::analysis::types::Type;
 
 impl Writer<'_, '_> {
     pub fn expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
@@ -60,26 +60,13 @@ impl Writer<'_, '_> {
                 quote!(&#mutable [#(#items),*])
             }
             Kind::Use(access, place) => self.use_place(*access, place, &expr.ty),
-            Kind::Array(items) if items.is_empty() => self.empty(quote!(Vec), &expr.ty, context),
-            Kind::Array(items) => {
-                let items = self.list(items, context);
-                quote!(vec![#(#items),*])
-            }
-            Kind::Map(entries) if entries.is_empty() => self.empty(quote!(Map), &expr.ty, context),
-            Kind::Map(entries) => {
-                let (keys, values) =
-                    (entries.iter().map(|(key, _)| key), entries.iter().map(|(_, value)| value));
-                let values = self.list(values, context);
-                quote!(Map::from([#((rt::text(&#keys), #values)),*]))
-            }
+            Kind::Array(items) => self.array(items, &expr.ty, context),
+            Kind::Map(entries) => self.map(entries, &expr.ty, context),
             Kind::Record { shape, fields, missing } => self.record(*shape, fields, missing),
             Kind::Closure(function, captures) => {
                 self.build(Struct::Closure(*function), captures.iter().enumerate())
             }
-            Kind::Template(parts) => {
-                let parts: Vec<_> = parts.iter().map(|part| self.template_part(part)).collect();
-                quote!(rt::template() #(.#parts)* .finish())
-            }
+            Kind::Template(parts) => self.template(parts),
             Kind::Convert(value) => {
                 let tokens = self.expr(value, operand_context(&value.ty, &expr.ty, context));
                 self.cx.convert(tokens, &value.ty, &expr.ty, context)
@@ -107,61 +94,6 @@ impl Writer<'_, '_> {
             Kind::Return(value) => self.give_back(value),
             Kind::Try { body, error, handler } => self.attempt(body, *error, handler, context),
         }
-    }
-
-    fn template_part(&mut self, part: &Expr) -> TokenStream {
-        let method = if matches!(part.kind, Kind::Name(_)) { quote!(text) } else { quote!(push) };
-        let part = self.expr(part, Context::Open);
-        quote!(#method(#part))
-    }
-
-    /// A literal that is only looked at needs no heap.
-    pub fn fixed_array(&mut self, items: &[Expr]) -> TokenStream {
-        let items = self.list(items, Context::Open);
-        quote!([#(#items),*])
-    }
-
-    /// Items of one type, which the first is enough to show.
-    fn list<'x>(
-        &mut self,
-        items: impl IntoIterator<Item = &'x Expr>,
-        mut context: Context,
-    ) -> Vec<TokenStream> {
-        items
-            .into_iter()
-            .map(|item| self.expr(item, std::mem::replace(&mut context, Context::Typed)))
-            .collect()
-    }
-
-    fn empty(&self, container: TokenStream, ty: &Type, context: Context) -> TokenStream {
-        let content = ty.inner().filter(|_| context == Context::Open).map(|content| self.cx.ty(content));
-        let content = content.map(|content| quote!(::<#content>));
-        quote!(#container #content::new())
-    }
-
-    fn record(&mut self, shape: ShapeId, fields: &[(usize, Expr)], missing: &[usize]) -> TokenStream {
-        let flagged =
-            self.cx.typed.shapes[&shape].fields.iter().enumerate().filter(|(_, field)| field.has_flag);
-        let flags: Vec<_> = flagged
-            .map(|(index, _)| (self.cx.flag_index(shape, index), Expr::bool(!missing.contains(&index))))
-            .collect();
-        let built = self
-            .build(Struct::Record(shape), fields.iter().chain(&flags).map(|(index, value)| (*index, value)));
-        self.cx.pointer_to(shape).map_or_else(|| built.clone(), |pointer| quote!(#pointer::new(#built)))
-    }
-
-    fn build<'x>(&mut self, which: Struct, values: impl Iterator<Item = (usize, &'x Expr)>) -> TokenStream {
-        let cx = self.cx;
-        cx.used.borrow_mut().structs.entry(which).or_default().is_built = true;
-        let fields: Vec<_> = values
-            .map(|(index, value)| {
-                let (field, tokens) = (cx.field_name(which, index), self.expr(value, Context::Typed));
-                let is_shorthand = value.as_local().is_some() && *field == tokens.to_string();
-                if is_shorthand { quote!(#field) } else { quote!(#field: #tokens) }
-            })
-            .collect();
-        let name = cx.struct_name(which);
-        if fields.is_empty() { quote!(#name) } else { quote!(#name { #(#fields),* }) }
     }
 
     /// The receiver of a method.

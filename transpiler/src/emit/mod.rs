@@ -7,6 +7,7 @@ mod declarations;
 mod expressions;
 mod functions;
 mod identifiers;
+mod literals;
 mod names;
 mod places;
 mod pointers;

@@ -19,10 +19,8 @@ struct Named {
 impl Writer<'_, '_> {
     pub fn use_place(&mut self, access: Access, place: &Place, ty: &Type) -> TokenStream {
         if let (Access::Borrow, Root::Temporary(value), []) = (access, &place.root, place.steps.as_slice())
-            && let Kind::Array(items) = &value.kind
-            && !items.is_empty()
+            && let Some(items) = self.fixed_array(value)
         {
-            let items = self.fixed_array(items);
             return quote!(&#items);
         }
         let is_owned = place.root_local().is_none_or(|local| self.local(local).holding == Holding::Owned);
@@ -82,12 +80,10 @@ impl Writer<'_, '_> {
                 let value = self.expr(value, Context::Open);
                 (quote!((#value)), false)
             }
-            Root::Temporary(value) => match (&value.kind, place.steps.first()) {
-                (Kind::Array(items), Some(_)) if !items.is_empty() && access != Access::Mutate => {
-                    (self.fixed_array(items), false)
-                }
-                _ => (self.expr(value, Context::Open), false),
-            },
+            Root::Temporary(value) => {
+                let fixed = if place.steps.is_empty() { None } else { self.fixed_array(value) };
+                (fixed.unwrap_or_else(|| self.expr(value, Context::Open)), false)
+            }
             Root::Guarded(guard) => {
                 let guard = self.expr(guard, Context::Open);
                 (atom(quote!(*#guard)), false)
