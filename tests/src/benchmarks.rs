@@ -1,4 +1,4 @@
-//! The benchmarks in `bench/`: one folder each, with the same program in several languages.
+//! The benchmarks: one folder each, with the same program in several languages.
 
 use std::path::PathBuf;
 use std::{fs, io};
@@ -22,10 +22,22 @@ impl Benchmark {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Set {
+    /// The twelve that give the headline figures.
+    Main,
+    /// Scripts in many styles, written with no thought for the compiler. They have no Lua.
+    Styles,
+}
+
 /// In order of name.
-pub fn all() -> io::Result<Vec<Benchmark>> {
+pub fn all(set: Set) -> io::Result<Vec<Benchmark>> {
+    let folder = match set {
+        Set::Main => "tests/bench",
+        Set::Styles => "tests/bench-styles",
+    };
     let mut benchmarks = Vec::new();
-    for entry in fs::read_dir(crate::workspace().join("tests/bench"))? {
+    for entry in fs::read_dir(crate::workspace().join(folder))? {
         let entry = entry?;
         let (name, folder) = (entry.file_name().to_string_lossy().into_owned(), entry.path());
         if !folder.is_dir() {

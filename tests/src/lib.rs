@@ -14,7 +14,20 @@ pub mod suite;
 
 use std::path::Path;
 
+use ironloop::internal::{self, MemoryLoader, Options, Outcome, SourceFile};
+
 pub use batch::{Ending, Program, Report, Script, Workshop};
+
+/// Transpiles a script that imports nothing, as the file `name`.
+pub fn transpile(name: &str, script: &str) -> Outcome {
+    internal::transpile(SourceFile::new(name, script), &MemoryLoader::default(), &Options::default())
+}
+
+/// The Rust of a script that must compile.
+pub fn rust_of(name: &str, script: &str) -> String {
+    let Outcome { compiled, diagnostics, .. } = transpile(name, script);
+    compiled.unwrap_or_else(|| panic!("{name} was refused: {diagnostics:?}")).rust
+}
 
 /// The root of the repository.
 pub fn workspace() -> &'static Path {

@@ -4,13 +4,14 @@ use std::io;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use ironloop_tests::benchmarks::Set;
 use ironloop_tests::cases::{Case, Expected};
 use ironloop_tests::suite::Suite;
 use ironloop_tests::{Script, benchmarks};
 
 fn main() -> io::Result<ExitCode> {
     let mut suite = Suite::new("benchmarks", Duration::from_secs(180));
-    for benchmark in benchmarks::all()? {
+    for benchmark in [benchmarks::all(Set::Main)?, benchmarks::all(Set::Styles)?].concat() {
         let case = Case {
             script: Script::new(benchmark.source("rhai", 1)?),
             name: benchmark.name,

@@ -59,6 +59,8 @@ pub trait Present<T> {
     /// Fails as the built-in `name` does for these `types`.
     fn present(&self, name: &str, types: &[&str], at: At) -> Result<&T>;
     fn into_present(self, name: &str, types: &[&str], at: At) -> Result<T>;
+    /// The same for a first operand, when the second is optional too and otherwise has the type `other_type`.
+    fn present_beside<U>(self, other: Option<U>, name: &str, other_type: &str, at: At) -> Result<T>;
     fn expect_some(self, expected: &str, at: At) -> Result<T>;
 }
 
@@ -71,6 +73,11 @@ impl<T> Present<T> for Option<T> {
     #[inline(always)]
     fn into_present(self, name: &str, types: &[&str], at: At) -> Result<T> {
         self.ok_or_else(move || no_match(name, types, at))
+    }
+
+    #[inline(always)]
+    fn present_beside<U>(self, other: Option<U>, name: &str, other_type: &str, at: At) -> Result<T> {
+        self.ok_or_else(move || no_match(name, &["()", other.map_or("()", |_| other_type)], at))
     }
 
     #[inline(always)]

@@ -56,6 +56,11 @@ impl Writer<'_, '_> {
                 return quote!(if !#test #otherwise);
             }
         }
+        if matches!(outcome, Outcome::Value(_))
+            && let Some(coalesced) = self.coalescing(condition, then, otherwise)
+        {
+            return coalesced;
+        }
         let condition = match condition {
             Condition::True(test) => self.expr(test, Context::Typed),
             Condition::Finds(local, place, view) => self.finds(*local, place, view),
@@ -72,6 +77,20 @@ impl Writer<'_, '_> {
             _ => self.arm(otherwise, outcome),
         };
         quote!(if #condition #then else #otherwise)
+    }
+
+    /// `unwrap_or`, if the `if` only puts a literal in the place of unit.
+    fn coalescing(&mut self, condition: &Condition, then: &Expr, otherwise: &Expr) -> Option<TokenStream> {
+        let (Condition::Finds(local, place, View::Present), Kind::Literal(default)) =
+            (condition, &otherwise.kind)
+        else {
+            return None;
+        };
+        if then.as_local() != Some(*local) || !then.ty.is_scalar() {
+            return None;
+        }
+        let (source, default) = (self.receiver(Access::Borrow, place), literal(default, Context::Typed));
+        Some(quote!(#source.unwrap_or(#default)))
     }
 
     fn arm(&mut self, body: &Expr, outcome: Outcome) -> TokenStream {

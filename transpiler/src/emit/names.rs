@@ -139,7 +139,10 @@ fn struct_names(
             }
             _ => continue,
         };
-        if hint.len() > 2 && hint != "this" {
+        if hint.len() > 2
+            && hint != "this"
+            && typed.shapes[shape].fields.iter().all(|field| field.key != hint)
+        {
             hints
                 .entry(*shape)
                 .and_modify(|shortest: &mut &str| {

@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use ironloop_tests::benchmarks;
+use ironloop_tests::benchmarks::{self, Set};
 
 use contender::{Contender, Row};
 use lab::Lab;
@@ -23,6 +23,9 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 struct Options {
     /// The benchmarks to run [default: all]
     names: Vec<String>,
+    /// Which set they are from
+    #[arg(long, default_value = "main")]
+    set: Set,
     /// What to time beside ironloop and hand-written Rust; with no value, nothing
     #[arg(long, value_delimiter = ',', num_args = 0..=1, default_value = "luajit,grain,rhai")]
     peers: Vec<Contender>,
@@ -43,7 +46,7 @@ fn main() -> ExitCode {
 }
 
 fn run(options: &Options) -> Result<()> {
-    let mut benchmarks = benchmarks::all()?;
+    let mut benchmarks = benchmarks::all(options.set)?;
     let known: Vec<&str> = benchmarks.iter().map(|benchmark| benchmark.name.as_str()).collect();
     if let Some(name) = options.names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(format!("`{name}` is not one of {}", known.join(", ")).into());
@@ -53,6 +56,7 @@ fn run(options: &Options) -> Result<()> {
     let mut contenders = [&[Contender::Rust, Contender::Ironloop], &options.peers[..]].concat();
     contenders.sort();
     contenders.dedup();
+    contenders.retain(|&contender| contender != Contender::Luajit || options.set == Set::Main);
     if contenders.contains(&Contender::Luajit) && !lab::has_luajit() {
         eprintln!("LuaJIT is not installed, and is left out");
         contenders.retain(|&contender| contender != Contender::Luajit);

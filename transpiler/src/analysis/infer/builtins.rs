@@ -157,10 +157,12 @@ impl<'i, 'p> Body<'i, 'p> {
         }
         call.rows = all_rows;
         if self.without_unit(&mut call, doubt) {
-            self.choose(call)
-        } else {
-            self.split(call, doubt, row.params[doubt].ty)
+            return self.choose(call);
         }
+        if let Some(prelude) = self.without_either_unit(&mut call) {
+            return self.choose(call).after(prelude);
+        }
+        self.split(call, doubt, row.params[doubt].ty)
     }
 
     /// The dispatcher is for dynamic values. It would copy a typed container, and call a known function slowly.
@@ -191,6 +193,25 @@ impl<'i, 'p> Body<'i, 'p> {
             call.operands[position] = self.present(operand, call.name, names, call.span);
         }
         is_plain_failure
+    }
+
+    /// Unwraps the first of two optional scalars, if unit for either can only be the error that no row fits.
+    fn without_either_unit(&mut self, call: &mut Pending<'_, 'i, 'p>) -> Option<Vec<Expr>> {
+        let [Type::Optional(left), Type::Optional(right)] = &call.types()[..] else { return None };
+        let name =
+            right.script_name(self.program.library).filter(|_| left.is_scalar() && right.is_scalar())?;
+        let with_unit = [Type::Unit, call.operands[1].ty.clone()];
+        if call.otherwise.is_some()
+            || matches!(call.first, First::Target(_))
+            || !self.fitting(call.rows.iter().copied(), &with_unit).is_empty()
+        {
+            return None;
+        }
+        let mut prelude = Vec::new();
+        self.settle(&mut call.operands, None, &mut prelude);
+        let args = [call.operands.clone(), vec![Expr::name(call.name), Expr::name(name)]].concat();
+        call.operands[0] = Runtime::method("present_beside", args).failing_at(call.span).of((**left).clone());
+        Some(prelude)
     }
 
     /// Tests whether the operand at `position` holds what `param` takes, and chooses again in each branch.

@@ -1,0 +1,43 @@
+//! The Rust of each kind of loop. `cargo insta review` shows and accepts a change.
+
+use ironloop_tests::rust_of;
+
+/// The script and its functions, less the lines that every file has.
+fn script_and_rust(script: &str) -> String {
+    let rust = rust_of("loop.rhai", script);
+    let (_, rest) = rust.split_once("\n\n").unwrap();
+    let (functions, _) = rest.split_once("\npub fn main").unwrap();
+    format!("{script}\n\n{functions}")
+}
+
+macro_rules! snapshots {
+    ($($name:ident: $script:literal;)*) => {$(
+        #[test]
+        fn $name() {
+            insta::assert_snapshot!(script_and_rust($script));
+        }
+    )*};
+}
+
+snapshots! {
+    array: "let sizes = [1, 2]; for size in sizes { print(size); } print(sizes);";
+    array_with_counter: r#"let names = ["a", "b"]; for (name, i) in names { print(`${i} ${name}`); }"#;
+    array_that_the_body_changes: "let list = [1, 2]; for n in list { list.push(n); }";
+    array_literal: "for step in [-1, 1] { print(step); }";
+    string: r#"let word = "añb"; for c in word { print(c); }"#;
+    chars: r#"let word = "añb"; for c in word.chars(1, 2) { print(c); } for c in word.chars(1..=2) { print(c); }"#;
+    bits: "let mask = 5; for (bit, i) in mask.bits(0, 3) { print(`${i} ${bit}`); }";
+    exclusive_range: "for n in 0..3 { print(n); }";
+    inclusive_range: "for n in 1..=3 { print(n); }";
+    integer_steps: "for n in range(9, 0, -3) { print(n); } for n in range(0..9, 3) { print(n); }";
+    float_steps: "for x in range(0.0, 1.0, 0.25) { print(x); }";
+    keys_and_values: "let ages = #{ ann: 31, cy: 8 }; for name in ages.keys() { print(name); } for age in ages.values() { print(age); }";
+    blob: "for byte in blob(2, 7) { print(byte); }";
+    iterable_known_only_at_run_time: r#"for things in [0..2, "ab"] { for thing in things { print(thing); } }"#;
+    for_with_a_value: "fn first_large(values) { for (value, index) in values { if value * value > 500 { break index; } } }\nprint(first_large([3, 30]));";
+    nested_loops_with_values: "let hit = for a in 1..9 { let b = for b in 1..9 { if a * b == 12 { break b; } }; if b != () { break a + b; } }; print(hit);";
+    while_with_a_value: "let n = 1; let odd = while n < 99 { n *= 3; if n > 20 { break n; } }; print(odd);";
+    endless_loop_with_a_value: "let n = 1; print(loop { n *= 2; if n > 9 { break n; } });";
+    do_while_and_until: "let n = 0; do { n += 1; if n == 1 { continue; } } while n < 3; do { n -= 1; } until n == 0;";
+    jump_out_of_an_inner_header: "for n in 0..4 { let k = 0; while k < (if n == 2 { break; } else { n }) { k += 1; } }";
+}
