@@ -8,7 +8,7 @@ use super::{Access, Condition, Expr, Header, Kind, LocalId, Place, Root, Step, V
 macro_rules! children {
     ($name:ident $(, $mutable:tt)?) => {
         impl Place {
-            pub fn $name<'e>(&'e $($mutable)? self) -> Vec<&'e $($mutable)? Expr> {
+            pub fn $name(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
                 let mut children: Vec<&$($mutable)? Expr> = Vec::new();
                 if let Root::Temporary(value) | Root::Guarded(value) = &$($mutable)? self.root {
                     children.push(value);
@@ -24,7 +24,7 @@ macro_rules! children {
 
         impl Expr {
             /// The expressions directly inside, in the order that they run.
-            pub fn $name<'e>(&'e $($mutable)? self) -> Vec<&'e $($mutable)? Expr> {
+            pub fn $name(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
                 let mut children: Vec<&$($mutable)? Expr> = Vec::new();
                 match &$($mutable)? self.kind {
                     Kind::Literal(_)
