@@ -28,7 +28,9 @@ impl Generator {
             self.budget = 2;
             let (name, holds) = (self.fresh_name("G"), self.some_type());
             code.push_str(&format!("const {name} = {};\n", self.expression(&holds)));
-            self.globals.push(Variable { name: format!("global::{name}"), holds, freedom: Freedom::Read });
+            // Until it is passed to a function, the interpreter treats a copy as the constant itself.
+            let name = format!("copied(global::{name})");
+            self.globals.push(Variable { name, holds, freedom: Freedom::Read });
         }
         code
     }
@@ -58,9 +60,11 @@ impl Generator {
         });
         // The text may not hold a closure.
         let text = text.filter(|text| !text.contains('|'))?;
-        if kind == 0 {
-            self.declare(&name, holds, Freedom::Retype);
-        }
-        Some(if kind == 1 { format!("print(eval({text:?}));\n") } else { format!("eval({text:?});\n") })
+        Some(match kind {
+            // A closure made after such a declaration captures the wrong variable in the interpreter.
+            0 => format!("{{\neval({text:?});\nprint({name});\n}}\n"),
+            1 => format!("print(eval({text:?}));\n"),
+            _ => format!("eval({text:?});\n"),
+        })
     }
 }

@@ -2,6 +2,7 @@
 
 const HELPERS: &[&str] = &[
     "fn traced(value) { print(value); value }",
+    "fn copied(value) { value }",
     "fn either(first, a, b) { if first { a } else { b } }",
     "fn first_or(items, fallback) { for item in items { return item; } fallback }",
     "fn pushed(items, item) { items.push(item); items }",

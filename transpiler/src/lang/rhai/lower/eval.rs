@@ -85,7 +85,11 @@ impl Lowering<'_> {
                     }
                     let value = self.optional(value.as_deref(), name.span);
                     let value = self.interned(value);
+                    let is_new = self.frame.find(&name.text).is_none();
                     let variable = self.declare(name, Role::Plain, &mut declarations);
+                    if is_new && self.frame.bodies.len() > 1 {
+                        self.frame.hidden.insert(variable);
+                    }
                     if *is_constant {
                         self.frame.bind(&name.text, Binding::Frozen(variable));
                     }

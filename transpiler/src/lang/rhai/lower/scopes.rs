@@ -1,6 +1,6 @@
 //! Which variable a name means, and what a closure captures.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Lowering;
 use super::hindsight::Declared;
@@ -22,6 +22,8 @@ pub struct Frame {
     pub shared_flags: HashMap<VariableId, VariableId>,
     /// Declarations that `eval` makes in the enclosing block, to go before the current statement.
     pub leaked: Vec<ir::Expr>,
+    /// What `eval` declares in a closure. The closure itself takes such a name for a capture, and fails.
+    pub hidden: HashSet<VariableId>,
     /// Whether the current expression may be skipped, or repeated, by the statement that holds it.
     pub is_conditional: bool,
 }
@@ -80,6 +82,7 @@ impl Frame {
             scopes: vec![Scope::default()],
             shared_flags: HashMap::new(),
             leaked: Vec::new(),
+            hidden: HashSet::new(),
             is_conditional: false,
         }
     }
@@ -180,6 +183,9 @@ impl Lowering<'_> {
             return None;
         }
         if let Some(variable) = binding.variable() {
+            if self.frame.body().eval.is_none() && self.frame.hidden.contains(&variable) {
+                return None;
+            }
             self.capture(variable, depth);
         }
         Some(binding)

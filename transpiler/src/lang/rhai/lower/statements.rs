@@ -110,6 +110,7 @@ impl Lowering<'_> {
         let Some(name) = plain_name(target) else { return false };
         let Some(&Binding::Variable(variable)) = self.frame.scope().names.get(name) else { return false };
         !self.may_be_captured(variable)
+            && !self.frame.hidden.contains(&variable)
             && self.program.variables[variable].role != Role::Aliasable
             && !self.is_module_top_level()
     }
