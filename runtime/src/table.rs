@@ -130,6 +130,8 @@ pub enum Ty {
     Output,
     /// Any `rt::Item`, whatever the other arguments are. It is always borrowed.
     Any,
+    /// As a callback's result, a `bool` that says whether the function gave `true`. It may give anything.
+    Truth,
     /// A script function that the transpiler knows, as a Rust closure. Dispatchers skip such a row.
     Callback(&'static Callback),
 }

@@ -89,6 +89,19 @@ fn maps_with_fixed_keys_are_structs_and_the_others_typed_maps() {
 }
 
 #[test]
+fn a_short_array_indexed_by_constants_is_a_struct() {
+    let script =
+        r#"fn measure(text) { [text.len, text] } let pair = measure("ab"); print(pair[0] + pair[1].len);"#;
+    check(script, &["struct Pair { first: i64, second: Str, }"], &["Vec", "Value"]);
+}
+
+#[test]
+fn a_constant_of_constants_is_a_rust_constant() {
+    let script = "const SIDE = 3; const AREA = SIDE * SIDE; fn area() { global::AREA } print(area());";
+    check(script, &["const AREA: i64 = 9;"], &["thread_local"]);
+}
+
+#[test]
 fn a_recursive_struct_is_counted_only_if_it_is_cloned() {
     let build = "let list = (); for n in 0..3 { list = #{ n: n, next: list }; }";
     check(&format!("{build} print(list.n);"), &["Option<Box<List>>"], &["clone()"]);

@@ -7,9 +7,19 @@ use ironloop_runtime::table::{self, Library};
 
 use crate::ir::{FunctionId, Pattern};
 
-/// Maps with one set of keys, which become one struct.
+/// Maps with one set of keys, or short arrays of one length, which become one struct.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct ShapeId(pub usize);
+pub struct ShapeId {
+    pub index: usize,
+    pub kind: ShapeKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum ShapeKind {
+    Map,
+    /// An array that is only ever indexed by constants.
+    Tuple,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
@@ -186,7 +196,7 @@ impl Type {
             Self::Float => names.float,
             Self::Char => names.char,
             Self::Str => names.string,
-            Self::Array(_) => names.array,
+            Self::Array(_) | Self::Record(ShapeId { kind: ShapeKind::Tuple, .. }) => names.array,
             Self::Map(_) | Self::Record(_) => names.map,
             Self::Function(_) => library.pointer.name,
             Self::Opaque(Opaque(opaque)) => opaque.name,

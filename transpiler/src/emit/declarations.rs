@@ -1,12 +1,12 @@
 //! Constants, globals and structs: those that the code turned out to use.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::types::{Context, literal};
 use super::{Emitter, Struct};
 use crate::analysis::typed::{Expr, Field};
-use crate::analysis::types::{ShapeId, Type};
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
 
 impl Emitter<'_> {
     pub(super) fn constants(&self) -> TokenStream {
@@ -65,20 +65,27 @@ impl Emitter<'_> {
     fn record_item(&self, id: ShapeId) -> Option<TokenStream> {
         let shape = self.typed.shapes.get(&id).filter(|shape| shape.is_boxed)?;
         let which = Struct::Record(id);
-        let inserts = shape.fields.iter().enumerate().map(|(index, Field { key, ty, has_flag })| {
+        let values = shape.fields.iter().enumerate().map(|(index, Field { ty, .. })| {
             let field =
                 if *ty == Type::Unit { self.field_name(which, index) } else { self.read_field(which, index) };
-            let value = self.convert(quote!(self.#field), ty, &Type::Dynamic, Context::Open);
-            let insert = quote!(map.insert(#key, #value););
-            let flag = has_flag.then(|| self.read_field(which, self.flag_index(id, index)));
-            if let Some(flag) = flag { quote!(if self.#flag { #insert }) } else { insert }
+            self.convert(quote!(self.#field), ty, &Type::Dynamic, Context::Open)
         });
-        let count = proc_macro2::Literal::usize_unsuffixed(shape.fields.len());
-        let into_value = match shape.fields.len() {
-            0 => quote!(Map::<Value>::new().into_value()),
-            _ => quote!(let mut map = Map::with_capacity(#count); #(#inserts)* map.into_value()),
+        let into_value = match (id.kind, shape.fields.len()) {
+            (ShapeKind::Tuple, _) => quote!(vec![#(#values),*].into_value()),
+            (ShapeKind::Map, 0) => quote!(Map::<Value>::new().into_value()),
+            (ShapeKind::Map, count) => {
+                let inserts = shape.fields.iter().zip(values).enumerate().map(
+                    |(index, (Field { key, has_flag, .. }, value))| {
+                        let insert = quote!(map.insert(#key, #value););
+                        let flag = has_flag.then(|| self.read_field(which, self.flag_index(id, index)));
+                        if let Some(flag) = flag { quote!(if self.#flag { #insert }) } else { insert }
+                    },
+                );
+                let count = Literal::usize_unsuffixed(count);
+                quote!(let mut map = Map::with_capacity(#count); #(#inserts)* map.into_value())
+            }
         };
-        Some(self.item(Struct::Record(id), self.program.library.type_names.map, &into_value))
+        Some(self.item(which, Type::Record(id).script_name(self.program.library)?, &into_value))
     }
 
     /// What lets the runtime print, compare and box a struct.

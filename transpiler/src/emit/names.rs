@@ -8,7 +8,7 @@ use super::Struct;
 use super::identifiers::{Case, Namespace, ident};
 use crate::analysis::ownership::Extents;
 use crate::analysis::typed::{self, Instance, InstanceId, Kind, LocalId};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeKind, Type};
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 
 /// The parameter of a recursive function that counts its depth.
@@ -168,7 +168,13 @@ fn struct_names(
             .map(|field| format!("has {}", field.key))
             .collect();
         let keys = shape.fields.iter().map(|field| &field.key).chain(&flags).map(String::as_str).collect();
-        names.insert(Struct::Record(id), entry(hints.get(&id).unwrap_or(&"record"), keys));
+        names.insert(
+            Struct::Record(id),
+            entry(
+                hints.get(&id).unwrap_or(if id.kind == ShapeKind::Map { &"record" } else { &"tuple" }),
+                keys,
+            ),
+        );
     }
     for (&id, captures) in &typed.environments {
         let suffix = if program.functions[id].kind == FunctionKind::Closure { "" } else { " pointer" };

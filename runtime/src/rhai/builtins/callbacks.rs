@@ -13,8 +13,8 @@ builtins! {
         (&mut Vec<Value>, &Str) -> Result<Vec<Value>> = array::by_name::map, names_function(1), refused_by_constant;
     }
     "filter" as filter(&mut a, b) -> Value {
-        (&[T], Callback<(&T, i64), bool, 0>) -> Result<Vec<T>> = array::filter;
-        (&Map<T>, Callback<(&Str, &T), bool, 1>) -> Result<Map<T>> = map::filter;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<Vec<T>> = array::filter;
+        (&Map<T>, Callback<(&Str, &T), Truth, 1>) -> Result<Map<T>> = map::filter;
         (&mut Vec<Value>, &FnPtr) -> Result<Vec<Value>> = array::by_pointer::filter;
         (&mut Map<Value>, &FnPtr) -> Result<Map<Value>> = map::by_pointer::filter;
         (&mut Vec<Value>, &Str) -> Result<Vec<Value>> = array::by_name::filter, names_function(1), refused_by_constant;
@@ -46,21 +46,21 @@ builtins! {
     }
 
     "some" as some(&mut a, b) -> bool {
-        (&[T], Callback<(&T, i64), bool, 0>) -> Result<bool> = array::some;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<bool> = array::some;
         (&mut Vec<Value>, &FnPtr) -> Result<bool> = array::by_pointer::some;
         (&mut Vec<Value>, &Str) -> Result<bool> = array::by_name::some, names_function(1);
     }
     "all" as all(&mut a, b) -> bool {
-        (&[T], Callback<(&T, i64), bool, 0>) -> Result<bool> = array::all;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<bool> = array::all;
         (&mut Vec<Value>, &FnPtr) -> Result<bool> = array::by_pointer::all;
         (&mut Vec<Value>, &Str) -> Result<bool> = array::by_name::all, names_function(1);
     }
     "find" as find(&mut a, b) -> Value {
-        (&[T], Callback<(&T, i64), bool, 0>) -> Result<Option<T>> = array::find;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<Option<T>> = array::find;
         (&mut Vec<Value>, &FnPtr) -> Result<Value> = array::by_pointer::find;
     }
     "find" as find_3(&mut a, b, c) -> Value {
-        (&[T], Callback<(&T, i64), bool, 0>, i64) -> Result<Option<T>> = array::find_from;
+        (&[T], Callback<(&T, i64), Truth, 0>, i64) -> Result<Option<T>> = array::find_from;
         (&mut Vec<Value>, &FnPtr, i64) -> Result<Value> = array::by_pointer::find_from;
     }
     "find_map" as find_map(&mut a, b) -> Value {
@@ -96,12 +96,14 @@ builtins! {
     "sort" as sort_2(&mut a, b) -> () {
         (&mut Vec<I>, Callback<(&I, &I), i64, 2>) -> Result<()> = array::sort_by, refused_by_constant;
         (&mut Vec<I>, Callback<(&I, &I), bool, 2>) -> Result<()> = array::sort_by_test, refused_by_constant;
+        (&mut Vec<I>, Callback<(&I, &I), Value, 2>) -> Result<()> = array::sort_by_answer, refused_by_constant;
         (&mut Vec<Value>, &FnPtr) -> Result<()> = array::by_pointer::sort, refused_by_constant;
         (&mut Vec<Value>, &Str) -> Result<()> = array::by_name::sort, names_function(1), refused_by_constant;
     }
     "sort_by" as sort_by(&mut a, b) -> () {
         (&mut Vec<I>, Callback<(&I, &I), i64, 2>) -> Result<()> = array::sort_by, refused_by_constant;
         (&mut Vec<I>, Callback<(&I, &I), bool, 2>) -> Result<()> = array::sort_by_test, refused_by_constant;
+        (&mut Vec<I>, Callback<(&I, &I), Value, 2>) -> Result<()> = array::sort_by_answer, refused_by_constant;
         (&mut Vec<Value>, &FnPtr) -> Result<()> = array::by_pointer::sort, refused_by_constant;
     }
     "order" as order(a) -> Value {

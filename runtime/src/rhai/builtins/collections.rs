@@ -43,7 +43,7 @@ builtins! {
         (RangeInclusive, i64) -> bool = ranges::contains_inclusive, refused_by_constant;
     }
     "index_of" as index_of(&mut a, b) -> i64 {
-        (&[T], Callback<(&T, i64), bool, 0>) -> Result<i64> = array::position;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<i64> = array::position;
         (&[i64], i64) -> i64 = array::index_of_int;
         (&[char], char) -> i64 = array::index_of_char;
         (&[Str], &Str) -> Result<i64> = array::by_name::index_of_text, names_function(1);
@@ -54,7 +54,7 @@ builtins! {
         (&Str, char) -> i64 = string::index_of_char;
     }
     "index_of" as index_of_3(&mut a, b, c) -> i64 {
-        (&[T], Callback<(&T, i64), bool, 0>, i64) -> Result<i64> = array::position_from;
+        (&[T], Callback<(&T, i64), Truth, 0>, i64) -> Result<i64> = array::position_from;
         (&[Str], &Str, i64) -> Result<i64> = array::by_name::index_of_text_from, names_function(1);
         (&mut Vec<Value>, &FnPtr, i64) -> Result<i64> = array::by_pointer::position_from;
         (&mut Vec<Value>, &Str, i64) -> Result<i64> = array::by_name::index_of_from, names_function(1);
@@ -170,8 +170,8 @@ builtins! {
     }
 
     "drain" as drain(&mut a, b) -> Value {
-        (&mut Vec<T>, Callback<(&T, i64), bool, 0>) -> Result<Vec<T>> = array::drain_where, refused_by_constant;
-        (&mut Map<T>, Callback<(&Str, &T), bool, 1>) -> Result<Map<T>> = map::drain, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, i64), Truth, 0>) -> Result<Vec<T>> = array::drain_where, refused_by_constant;
+        (&mut Map<T>, Callback<(&Str, &T), Truth, 1>) -> Result<Map<T>> = map::drain, refused_by_constant;
         (&mut Vec<T>, Range) -> Vec<T> = array::drain_range, refused_by_constant;
         (&mut Vec<T>, RangeInclusive) -> Vec<T> = array::drain_range, refused_by_constant;
         (&mut Blob, Range) -> Blob = blob::drain_range, refused_by_constant;
@@ -185,8 +185,8 @@ builtins! {
         (&mut Blob, i64, i64) -> Blob = blob::drain, refused_by_constant;
     }
     "retain" as retain(&mut a, b) -> Value {
-        (&mut Vec<T>, Callback<(&T, i64), bool, 0>) -> Result<Vec<T>> = array::retain_where, refused_by_constant;
-        (&mut Map<T>, Callback<(&Str, &T), bool, 1>) -> Result<Map<T>> = map::retain, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, i64), Truth, 0>) -> Result<Vec<T>> = array::retain_where, refused_by_constant;
+        (&mut Map<T>, Callback<(&Str, &T), Truth, 1>) -> Result<Map<T>> = map::retain, refused_by_constant;
         (&mut Vec<T>, Range) -> Vec<T> = array::retain_range, refused_by_constant;
         (&mut Vec<T>, RangeInclusive) -> Vec<T> = array::retain_range, refused_by_constant;
         (&mut Blob, Range) -> Blob = blob::retain_range, refused_by_constant;

@@ -20,6 +20,8 @@ pub enum I {}
 pub enum U {}
 /// Any item, whatever the other arguments are.
 pub enum Any {}
+/// Whether a callback gave `true`.
+pub enum Truth {}
 /// A known script function, which declares at least `REQUIRED` of the parameters in the tuple `P`.
 pub struct Callback<P, R, const REQUIRED: usize>(PhantomData<(P, R)>);
 
@@ -121,6 +123,12 @@ concrete_types! {
     Chars => Ty::Opaque(&opaque("range", "Chars", false, Some(Ty::Char))),
     Blob => Ty::Opaque(&opaque("blob", "Blob", false, Some(u8::TY))),
     Timestamp => Ty::Opaque(&opaque("timestamp", "Timestamp", true, None)),
+}
+
+impl Type for Truth {
+    type Rust<V: Variables> = bool;
+    #[cfg(feature = "compiler")]
+    const TY: Ty = Ty::Truth;
 }
 
 impl Type for Number {

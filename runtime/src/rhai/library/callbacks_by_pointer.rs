@@ -159,13 +159,7 @@ pub mod arrays {
     }
 
     pub fn sort(array: &mut [Value], pointer: &FnPtr, at: At) -> Result<()> {
-        let is_before = |a: &Value, b: &Value| match compare(pointer, a, b, at).unwrap_or_default().untagged()
-        {
-            Value::Int(order) => *order < 0,
-            Value::Bool(is_before) => *is_before,
-            _ => sorting::is_type_before(a.type_name(), b.type_name()),
-        };
-        sorting::sort_stably(array, is_before, at)
+        sorting::sort_by_answer(array, |a, b| compare(pointer, a, b, at), at)
     }
 
     pub fn order(array: &[Value], pointer: &FnPtr, at: At) -> Result<Vec<Value>> {

@@ -65,6 +65,20 @@ pub fn sort_by_test<T: Item>(
     )
 }
 
+/// Sorts by a comparer whose answer may be of either kind. Its errors are swallowed.
+pub fn sort_by_answer<T: Item>(
+    array: &mut [T],
+    mut compare: impl FnMut(&T, &T) -> Result<Value>,
+    at: At,
+) -> Result<()> {
+    let is_before = |a: &T, b: &T| match compare(a, b).unwrap_or_default().untagged() {
+        Value::Int(order) => *order < 0,
+        Value::Bool(is_before) => *is_before,
+        _ => is_type_before(a.type_name(), b.type_name()),
+    };
+    sort_stably(array, is_before, at)
+}
+
 pub fn order<T: Ord + Clone>(array: &[T]) -> Vec<T> {
     let mut copy = array.to_vec();
     sort(&mut copy);

@@ -88,7 +88,7 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::Constant(id) => {
                 Ok(Kind::Constant(*id).of(Expr::literal(self.program.constants[*id].value.clone()).ty))
             }
-            ExprKind::Array(items) => self.array(items),
+            ExprKind::Array(items) => self.array(items, span),
             ExprKind::Map(entries) => self.map(entries, span),
             ExprKind::Template(parts) => self.template(parts),
             ExprKind::Function(function) => Ok(self.closure(*function)),

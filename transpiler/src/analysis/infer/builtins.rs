@@ -9,7 +9,7 @@ use super::overloads::{Fit, Variables, has_callback, takes_anything};
 use super::paths::Path;
 use super::slots::bounded;
 use crate::analysis::typed::{Access, Expr, Form, Kind, Runtime};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::{self, changes_first_argument};
 use crate::source::Span;
 
@@ -127,6 +127,7 @@ impl<'i, 'p> Body<'i, 'p> {
 
     fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
         if let [Expr { ty: Type::Record(shape), .. }, key] = call.operands.as_slice()
+            && shape.kind == ShapeKind::Map
             && let Some(key) = key.as_text()
         {
             match &call.first {
@@ -290,9 +291,7 @@ impl<'i, 'p> Body<'i, 'p> {
         let mut args = Vec::new();
         for (param, operand) in row.params.iter().zip(operands) {
             let ty = variables.substitute(param.ty);
-            if matches!(param.ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item)) {
-                self.cx.note_boxed(&ty);
-            }
+            self.note_compared(row, param.ty, if matches!(param.ty, Ty::Any) { &operand.ty } else { &ty });
             args.push(match (param.ty, param.mode, &mut target) {
                 (_, Mode::Mutable, Some(target)) => {
                     self.widen_target(target, &ty);
@@ -360,6 +359,21 @@ impl<'i, 'p> Body<'i, 'p> {
             _ => result,
         };
         result.after(prelude)
+    }
+
+    /// The runtime compares or prints what it takes as an `Item`.
+    fn note_compared(&mut self, row: &Row, param: Ty, ty: &Type) {
+        let is_item = |ty: Ty| matches!(ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item));
+        if !is_item(param) && !(matches!(param, Ty::Any) && is_item(row.params[0].ty)) {
+            return;
+        }
+        self.cx.note_boxed(ty);
+        // Arrays compare directly, where a tuple would be boxed for each comparison.
+        if matches!(ty.innermost(), Type::Record(ShapeId { kind: ShapeKind::Tuple, .. }))
+            && !has_callback(row)
+        {
+            self.cx.slots.demote(ty.innermost());
+        }
     }
 
     fn note_row(&mut self, row: &Row, operands: &[Expr], span: Span) {

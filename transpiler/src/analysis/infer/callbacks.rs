@@ -42,6 +42,7 @@ impl Body<'_, '_> {
             let result = self.cx.slots.get(Slot::Result(instance));
             match callback.result {
                 Ty::Output => self.unify(Ty::Output, &result, variables),
+                Ty::Truth | Ty::Dynamic => {}
                 wanted if result.is_never() || result == variables.substitute(wanted) => {}
                 _ => return None,
             }
@@ -95,7 +96,11 @@ impl Body<'_, '_> {
                 })
             }
         };
-        let body = Box::new(self.coerce(body, &result));
+        let body = Box::new(if matches!(callback.result, Ty::Truth) {
+            self.is_true(body)
+        } else {
+            self.coerce(body, &result)
+        });
         Kind::Lambda { params, result, body }.of(Type::Name)
     }
 }

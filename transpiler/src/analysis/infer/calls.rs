@@ -155,7 +155,7 @@ impl Body<'_, '_> {
         let receiver = self.type_at(&path);
         let content = receiver.present();
         let held = match content {
-            Type::Record(shape) => self.cx.field_named(*shape, Some(key)).map(|(_, ty)| ty),
+            Type::Record(shape) => self.cx.field_at(*shape, &Key::Property(key.to_owned())).map(|(_, ty)| ty),
             Type::Map(value) => Some((**value).clone().or_unit()),
             _ => content.is_dynamic().then_some(Type::Dynamic),
         };

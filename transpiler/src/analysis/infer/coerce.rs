@@ -2,7 +2,7 @@
 
 use super::body::{Body, Flow};
 use crate::analysis::typed::{Condition, Expr, Form, Kind, Runtime};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeKind, Type};
 use crate::source::Span;
 
 impl Body<'_, '_> {
@@ -39,6 +39,10 @@ impl Body<'_, '_> {
             Kind::Array(items) => {
                 let items = items.into_iter().map(|item| self.coerce(item, content));
                 Kind::Array(items.collect()).of(Type::array(content.clone()))
+            }
+            Kind::Record { shape, fields, .. } if to.is_dynamic() && shape.kind == ShapeKind::Tuple => {
+                Kind::Array(fields.into_iter().map(|(_, value)| self.coerce(value, to)).collect())
+                    .of(Type::array(Type::Dynamic))
             }
             Kind::Record { shape, fields, missing } if to.is_dynamic() => {
                 let given = fields.into_iter().filter(|(index, _)| !missing.contains(index));

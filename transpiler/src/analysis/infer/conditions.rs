@@ -156,8 +156,20 @@ impl Body<'_, '_> {
         Ok(name.after(prelude))
     }
 
+    /// Whether the value, of any type, is `true`.
+    pub(super) fn is_true(&mut self, value: Expr) -> Expr {
+        match value.ty {
+            Type::Bool | Type::Never => value,
+            _ => self.matching(value, &[Pattern::Bool(true)]),
+        }
+    }
+
     pub(super) fn matches(&mut self, variable: VariableId, patterns: &[Pattern], span: Span) -> Flow<Expr> {
-        let mut subject = finishing(self.expr(&ir::Expr::variable(variable, span)))?;
+        let subject = finishing(self.expr(&ir::Expr::variable(variable, span)))?;
+        Ok(self.matching(subject, patterns))
+    }
+
+    fn matching(&mut self, mut subject: Expr, patterns: &[Pattern]) -> Expr {
         let mut prelude = Vec::new();
         if subject.ty == Type::Number.or_unit() {
             subject = self.coerce(subject, &Type::Dynamic);
@@ -176,7 +188,7 @@ impl Body<'_, '_> {
         let tests = groups.into_iter().map(|group| Kind::Matches(local, group).of(Type::Bool));
         let any = tests
             .reduce(|first, second| self.choice(Condition::True(Box::new(first)), Expr::bool(true), second));
-        Ok(any.unwrap_or_else(|| Expr::bool(false)).after(prelude))
+        any.unwrap_or_else(|| Expr::bool(false)).after(prelude)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::body::{Body, Flow, Want, finishing};
 use super::slots::Slot;
 use crate::analysis::typed::{Access, Expr, Header, Kind, LocalId, Place, Runtime};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::{self, FunctionId, Label, VariableId};
 use crate::source::Span;
 use ironloop_runtime::table::Ty;
@@ -71,6 +71,10 @@ impl Body<'_, '_> {
                 self.note_success(span);
                 let items = Runtime::method("iterate", vec![value.borrow()]).failing_at(span);
                 return Ok((items.of(Type::Name), Type::Dynamic));
+            }
+            Type::Record(ShapeId { kind: ShapeKind::Tuple, .. }) => {
+                let ty = self.cx.slots.demote(&value.ty);
+                return self.iterable(Expr { ty, ..value }, span);
             }
             Type::Optional(_) => {
                 let present = self.present(value, "for", vec![self.program.library.type_names.unit], span);

@@ -9,8 +9,13 @@ use crate::ir;
 use crate::source::Span;
 
 impl Body<'_, '_> {
-    pub(super) fn array(&mut self, items: &[ir::Expr]) -> Flow<Expr> {
+    pub(super) fn array(&mut self, items: &[ir::Expr], span: Span) -> Flow<Expr> {
         let items = self.operands(items)?;
+        if self.wants_structs()
+            && let Some(shape) = self.cx.slots.shapes.of_array(items.len(), span)
+        {
+            return Ok(self.record(shape, items.into_iter().enumerate().collect()));
+        }
         let element = self.element_type(&items);
         let items = items.into_iter().map(|item| self.coerce(item, &element)).collect();
         Ok(Kind::Array(items).of(Type::array(element)))
@@ -19,15 +24,20 @@ impl Body<'_, '_> {
     pub(super) fn map(&mut self, entries: &[(String, ir::Expr)], span: Span) -> Flow<Expr> {
         let values = self.operands(entries.iter().map(|(_, value)| value))?;
         let keys: Vec<&str> = entries.iter().map(|(key, _)| key.as_str()).collect();
-        let wants_struct =
-            self.cx.typing == Typing::Inferred && !self.cx.signature(self.instance).is_speculative;
-        if wants_struct && let Some(shape) = self.cx.slots.shapes.of_literal(&keys, span) {
-            return Ok(self.record(shape, keys.into_iter().zip(values).collect()));
+        if self.wants_structs()
+            && let Some(shape) = self.cx.slots.shapes.of_map(&keys, span)
+        {
+            let positions = keys.iter().filter_map(|key| self.cx.slots.shapes.position(shape, key));
+            return Ok(self.record(shape, positions.zip(values).collect()));
         }
         let ty = self.element_type(&values);
         let entries =
             keys.into_iter().zip(values).map(|(key, value)| (key.to_owned(), self.coerce(value, &ty)));
         Ok(Kind::Map(entries.collect()).of(Type::map(ty)))
+    }
+
+    fn wants_structs(&self) -> bool {
+        self.cx.typing == Typing::Inferred && !self.cx.signature(self.instance).is_speculative
     }
 
     fn element_type(&mut self, items: &[Expr]) -> Type {

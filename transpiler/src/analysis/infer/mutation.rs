@@ -6,7 +6,7 @@ use super::paths::{Key, Path, Start, borrow_key};
 use super::records::flag;
 use super::slots::{Slot, bounded};
 use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, Runtime, Step, View};
-use crate::analysis::types::{ShapeId, Type};
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir;
 use crate::source::Span;
 use ironloop_runtime::table::Effect;
@@ -195,7 +195,7 @@ impl<'i, 'p> Body<'i, 'p> {
         for (key, _) in &path.steps {
             ty = match (&ty, key) {
                 (Type::Array(element), Key::Index(index)) if index.ty == Type::Int => (**element).clone(),
-                (&Type::Record(shape), _) => match self.cx.field_named(shape, key.as_text()) {
+                (&Type::Record(shape), _) => match self.cx.field_at(shape, key) {
                     Some((index, ty)) if !self.cx.has_flag(shape, index) => ty,
                     _ => return false,
                 },
@@ -321,18 +321,26 @@ impl<'i, 'p> Body<'i, 'p> {
         rest: &[(Key, Span)],
         change: Change<'_, 'i, 'p>,
     ) -> Flow<Expr> {
-        let Some(name) = key.as_text() else {
-            self.cx.slots.demote(&record.ty);
-            return Ok(Expr::unit());
-        };
         let is_method = matches!(change, Change::Method(_));
-        if rest.is_empty() && !is_method && self.cx.slots.shapes.position(shape, name).is_none() {
-            self.cx.slots.shapes.add_key(shape, name);
-            self.cx.pass.has_learnt = true;
+        match key.as_text().filter(|_| shape.kind == ShapeKind::Map) {
+            _ if self.cx.field_at(shape, &key).is_some() => {}
+            Some(name) if rest.is_empty() && !is_method => {
+                self.cx.slots.shapes.add_key(shape, name);
+                self.cx.pass.has_learnt = true;
+            }
+            Some(_) => {}
+            None => {
+                let ty = self.cx.slots.demote(&record.ty);
+                return self.descend(
+                    Target { ty, slot: None, ..record },
+                    &[&[(key, span)], rest].concat(),
+                    change,
+                );
+            }
         }
         let on_missing =
             |this: &mut Self| this.on_unit(span, |this, unit| merge(this.descend(unit, rest, change)));
-        let Some((index, ty)) = self.cx.field_named(shape, Some(name)) else {
+        let Some((index, ty)) = self.cx.field_at(shape, &key) else {
             return Ok(on_missing(self).after(vec![record.read().discard()]));
         };
         let has_flag = rest.is_empty()

@@ -4,7 +4,7 @@ use ironloop_runtime::table::{Row, Ty};
 
 use super::body::Body;
 use super::callbacks::receiver_and_parameters;
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
@@ -30,7 +30,7 @@ impl Variables {
         match ty {
             Ty::Never => Type::Never,
             Ty::Unit => Type::Unit,
-            Ty::Bool => Type::Bool,
+            Ty::Bool | Ty::Truth => Type::Bool,
             Ty::Int => Type::Int,
             Ty::Float => Type::Float,
             Ty::Number => Type::Number,
@@ -117,7 +117,10 @@ impl Body<'_, '_> {
             (Ty::Array(inner), Type::Array(actual)) | (Ty::Map(inner), Type::Map(actual)) => {
                 sure(takes_anything(*inner) || self.plain_type(*inner) == **actual)
             }
-            (Ty::Map(inner), Type::Record(_)) => sure(takes_anything(*inner)),
+            (Ty::Map(inner), Type::Record(ShapeId { kind: ShapeKind::Map, .. }))
+            | (Ty::Array(inner), Type::Record(ShapeId { kind: ShapeKind::Tuple, .. })) => {
+                sure(takes_anything(*inner))
+            }
             (Ty::Opaque(opaque), Type::Function(_)) => sure(opaque.rust == self.program.library.pointer.rust),
             _ => sure(self.plain_type(param) == *ty),
         }
@@ -150,10 +153,11 @@ impl Body<'_, '_> {
             (Ty::Array(inner), Type::Array(actual)) | (Ty::Map(inner), Type::Map(actual)) => {
                 self.unify(*inner, actual, variables);
             }
-            (Ty::Array(inner) | Ty::Map(inner), _) => {
-                self.cx.slots.demote(ty);
-                self.unify(*inner, &Type::Dynamic, variables);
+            (Ty::Array(_) | Ty::Map(_), Type::Record(_)) => {
+                let ty = self.cx.slots.demote(ty);
+                self.unify(param, &ty, variables);
             }
+            (Ty::Array(inner) | Ty::Map(inner), _) => self.unify(*inner, &Type::Dynamic, variables),
             _ => {}
         }
     }

@@ -4,8 +4,8 @@ use super::Fact;
 use super::body::{Body, Flow, finishing, merge};
 use super::instances::Receiver;
 use super::slots::Slot;
-use crate::analysis::typed::{Access, Expr, Holding, LocalId, Place, Root, Runtime, Step};
-use crate::analysis::types::Type;
+use crate::analysis::typed::{Access, Expr, Holding, Kind, LocalId, Place, Root, Runtime, Step};
+use crate::analysis::types::{ShapeKind, Type};
 use crate::ir::{self, GlobalId, Literal, VariableId};
 use crate::source::Span;
 
@@ -136,7 +136,7 @@ impl Body<'_, '_> {
         let mut sketch =
             Path { start: path.start.clone(), steps: path.steps.clone(), constant: None, span: path.span };
         for (_, operand) in sketch.operands() {
-            if operand.as_text().is_none() {
+            if !matches!(operand.kind, Kind::Literal(_) | Kind::Constant(_)) {
                 *operand =
                     Place::local(self.temporary("", Type::Unit)).access(Access::Read, operand.ty.clone());
             }
@@ -214,9 +214,7 @@ impl Body<'_, '_> {
         for (step, (key, _)) in path.steps.iter().enumerate() {
             ty = match (&ty, key) {
                 (Type::Optional(_) | Type::Never, _) => return step,
-                (&Type::Record(shape), _) => {
-                    self.cx.field_named(shape, key.as_text()).map_or(Type::Unit, |(_, ty)| ty)
-                }
+                (&Type::Record(shape), _) => self.cx.field_at(shape, key).map_or(Type::Unit, |(_, ty)| ty),
                 (Type::Map(value), Key::Property(_) | Key::Index(Expr { ty: Type::Str, .. })) => {
                     (**value).clone().or_unit()
                 }
@@ -284,12 +282,14 @@ impl Body<'_, '_> {
                 let index = self.index_of(&base, index, &Type::Int, span)?;
                 read(base, Step::Element(Box::new(index), span), (*element).clone())
             }
-            (Type::Record(shape), key) => match self.cx.field_named(shape, key.as_text()) {
+            (Type::Record(shape), key) => match self.cx.field_at(shape, &key) {
                 Some((index, ty)) => read(base, Step::Field(shape, index), ty),
-                None if key.as_text().is_some() => Expr::unit().after(vec![base.discard()]),
+                None if shape.kind == ShapeKind::Map && key.as_text().is_some() => {
+                    Expr::unit().after(vec![base.discard()])
+                }
                 None => {
-                    self.cx.slots.demote(&base.ty);
-                    self.coerce(base, &Type::Dynamic)
+                    let ty = self.cx.slots.demote(&base.ty);
+                    return self.step(Expr { ty, ..base }, key, span);
                 }
             },
             (Type::Map(value), key) => {

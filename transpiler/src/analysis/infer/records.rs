@@ -1,4 +1,4 @@
-//! Maps that are structs.
+//! Maps and tuples that are structs.
 //!
 //! An optional field holds unit while its key is missing. Where a script could tell that from a key that holds
 //! unit, the struct also has a flag for the key.
@@ -7,18 +7,33 @@ use std::collections::BTreeMap;
 
 use super::body::Body;
 use super::mutation::Target;
+use super::paths::Key;
 use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Runtime, Shape, Step, Storage};
-use crate::analysis::types::{ShapeId, Type};
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
+use crate::ir::Literal;
 
 impl Inference<'_> {
     pub(super) fn field_type(&self, shape: ShapeId, index: usize) -> Type {
         self.slots.get(Slot::Field(shape, index))
     }
 
-    pub(super) fn field_named(&self, shape: ShapeId, name: Option<&str>) -> Option<(usize, Type)> {
-        let index = self.slots.shapes.position(shape, name?)?;
+    /// The field that a step surely leads to.
+    pub(super) fn field_at(&self, shape: ShapeId, key: &Key) -> Option<(usize, Type)> {
+        let index = match (shape.kind, key) {
+            (ShapeKind::Map, _) => self.slots.shapes.position(shape, key.as_text()?)?,
+            (ShapeKind::Tuple, Key::Property(_)) => return None,
+            (ShapeKind::Tuple, Key::Index(index)) => {
+                let index = match &index.kind {
+                    Kind::Constant(id) => &self.program.constants[*id].value,
+                    Kind::Literal(literal) => literal,
+                    _ => return None,
+                };
+                let &Literal::Int(index) = index else { return None };
+                usize::try_from(index).ok().filter(|&index| index < self.slots.shapes.keys(shape).len())?
+            }
+        };
         Some((index, self.field_type(shape, index)))
     }
 
@@ -51,11 +66,8 @@ impl Inference<'_> {
 }
 
 impl Body<'_, '_> {
-    pub(super) fn record(&mut self, shape: ShapeId, entries: Vec<(&str, Expr)>) -> Expr {
+    pub(super) fn record(&mut self, shape: ShapeId, given: Vec<(usize, Expr)>) -> Expr {
         let keys = self.cx.slots.shapes.keys(shape);
-        let position = |name: &str| keys.iter().position(|key| key.name == name);
-        let given: Vec<(usize, Expr)> =
-            entries.into_iter().filter_map(|(name, value)| Some((position(name)?, value))).collect();
         let missing: Vec<usize> =
             (0..keys.len()).filter(|&index| given.iter().all(|(other, _)| *other != index)).collect();
         let values = given.into_iter().chain(missing.iter().map(|&index| (index, Expr::unit())));

@@ -1,22 +1,26 @@
-//! Which maps become structs, and with what fields.
+//! Which maps and arrays become structs, and with what fields.
 //!
 //! Literals with the same keys share a struct. So do those that meet in one variable, and a key that some of
 //! them lack, or that is added later, is an optional field. A struct that cannot serve is demoted to a map.
+//! A short array is a struct in the same way, until it is used as more than a tuple.
 
 use std::collections::{BTreeSet, HashMap};
 
-use crate::analysis::types::ShapeId;
+use crate::analysis::types::{ShapeId, ShapeKind};
 use crate::source::Span;
 
 /// A struct that needs more is a map.
 const MOST_KEYS: usize = 48;
 
-/// Where maps come from.
+/// The fields of a tuple, which has at least two.
+const POSITIONS: [&str; 4] = ["first", "second", "third", "fourth"];
+
+/// Where values of a shape come from.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Origin {
     Keys(BTreeSet<String>),
-    /// Empty literals have nothing in common, so each starts alone.
-    Empty(Span),
+    /// Tuples and empty maps have too little in common, so each literal starts alone.
+    Literal(Span, ShapeKind),
 }
 
 #[derive(Clone)]
@@ -43,30 +47,39 @@ pub struct Shapes {
 }
 
 impl Shapes {
-    /// The struct for a literal, unless such maps have to stay maps.
-    pub fn of_literal(&mut self, names: &[&str], span: Span) -> Option<ShapeId> {
+    /// The struct for a map literal, unless such maps have to stay maps.
+    pub fn of_map(&mut self, names: &[&str], span: Span) -> Option<ShapeId> {
         let origin = match names {
-            [] => Origin::Empty(span),
+            [] => Origin::Literal(span, ShapeKind::Map),
             _ => Origin::Keys(names.iter().map(|&name| name.to_owned()).collect()),
         };
+        self.of_origin(origin, ShapeKind::Map, names)
+    }
+
+    pub fn of_array(&mut self, length: usize, span: Span) -> Option<ShapeId> {
+        let names = POSITIONS.get(..length).filter(|names| names.len() >= 2)?;
+        self.of_origin(Origin::Literal(span, ShapeKind::Tuple), ShapeKind::Tuple, names)
+    }
+
+    fn of_origin(&mut self, origin: Origin, kind: ShapeKind, names: &[&str]) -> Option<ShapeId> {
         let first = *self.by_origin.entry(origin).or_insert_with(|| {
             let keys = names.iter().map(|&name| Key { name: name.to_owned(), is_optional: false }).collect();
-            let leader = ShapeId(self.families.len());
+            let leader = ShapeId { index: self.families.len(), kind };
             self.families.push(Family { keys, leader, is_demoted: names.len() > MOST_KEYS });
             leader
         });
-        Some(self.leader(first)).filter(|shape| !self.families[shape.0].is_demoted)
+        Some(self.leader(first)).filter(|shape| !self.families[shape.index].is_demoted)
     }
 
     fn leader(&self, mut shape: ShapeId) -> ShapeId {
-        while self.families[shape.0].leader != shape {
-            shape = self.families[shape.0].leader;
+        while self.families[shape.index].leader != shape {
+            shape = self.families[shape.index].leader;
         }
         shape
     }
 
     pub fn keys(&self, shape: ShapeId) -> &[Key] {
-        &self.families[shape.0].keys
+        &self.families[shape.index].keys
     }
 
     pub fn position(&self, shape: ShapeId, name: &str) -> Option<usize> {
@@ -75,14 +88,16 @@ impl Shapes {
 
     /// The shapes that are structs.
     pub fn all(&self) -> impl Iterator<Item = ShapeId> {
-        let shapes = (0..self.families.len()).map(ShapeId);
-        shapes.filter(|&shape| self.leader(shape) == shape && !self.families[shape.0].is_demoted)
+        let families = self.families.iter().enumerate();
+        families
+            .filter(|(index, family)| family.leader.index == *index && !family.is_demoted)
+            .map(|(_, family)| family.leader)
     }
 
     pub fn add_key(&mut self, shape: ShapeId, name: &str) {
         for shape in [shape, self.leader(shape)] {
             if self.position(shape, name).is_none() {
-                self.families[shape.0].keys.push(Key { name: name.to_owned(), is_optional: true });
+                self.families[shape.index].keys.push(Key { name: name.to_owned(), is_optional: true });
             }
             if self.keys(shape).len() > MOST_KEYS {
                 self.demote(shape);
@@ -92,7 +107,12 @@ impl Shapes {
 
     /// Whether that is news.
     pub fn make_optional(&mut self, shape: ShapeId, index: usize) -> bool {
-        !std::mem::replace(&mut self.families[shape.0].keys[index].is_optional, true)
+        !std::mem::replace(&mut self.families[shape.index].keys[index].is_optional, true)
+    }
+
+    /// Whether one struct can serve for both.
+    pub fn can_merge(&self, a: ShapeId, b: ShapeId) -> bool {
+        a.kind == b.kind && (a.kind == ShapeKind::Map || self.keys(a).len() == self.keys(b).len())
     }
 
     pub fn merge(&mut self, a: ShapeId, b: ShapeId) -> ShapeId {
@@ -102,10 +122,10 @@ impl Shapes {
             return leader;
         }
         self.need_restart = true;
-        self.families[follower.0].leader = leader;
-        self.families[leader.0].is_demoted |= self.families[follower.0].is_demoted;
+        self.families[follower.index].leader = leader;
+        self.families[leader.index].is_demoted |= self.families[follower.index].is_demoted;
         let others = self.keys(follower).to_vec();
-        for key in &mut self.families[leader.0].keys {
+        for key in &mut self.families[leader.index].keys {
             key.is_optional |= !others.iter().any(|other| other.name == key.name && !other.is_optional);
         }
         for other in others {
@@ -114,8 +134,11 @@ impl Shapes {
         leader
     }
 
-    pub fn demote(&mut self, shape: ShapeId) {
+    /// Whether that is news.
+    pub fn demote(&mut self, shape: ShapeId) -> bool {
         let leader = self.leader(shape);
-        self.need_restart |= !std::mem::replace(&mut self.families[leader.0].is_demoted, true);
+        let is_news = !std::mem::replace(&mut self.families[leader.index].is_demoted, true);
+        self.need_restart |= is_news;
+        is_news
     }
 }

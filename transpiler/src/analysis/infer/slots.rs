@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::shapes::Shapes;
 use crate::analysis::typed::InstanceId;
-use crate::analysis::types::{ShapeId, Type};
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::{GlobalId, Label, VariableId};
 use crate::source::Span;
 
@@ -66,11 +66,12 @@ impl Slots {
             (Int | Float | Number, Int | Float | Number) => Number,
             (Array(a), Array(b)) => Type::array(self.join(a, b)),
             (Map(a), Map(b)) => Type::map(self.join(a, b)),
-            (Record(a), Record(b)) => Record(self.shapes.merge(*a, *b)),
-            (Record(_), Map(_)) | (Map(_), Record(_)) => {
-                self.demote(a);
-                self.demote(b);
-                Type::map(Type::Dynamic)
+            (Record(a), Record(b)) if self.shapes.can_merge(*a, *b) => Record(self.shapes.merge(*a, *b)),
+            (Record(_), Record(_) | Map(_) | Array(_)) | (Map(_) | Array(_), Record(_))
+                if is_array(a) == is_array(b) =>
+            {
+                let (a, b) = (self.demote(a), self.demote(b));
+                self.join(&a, &b)
             }
             _ => Type::Dynamic,
         })
@@ -80,12 +81,26 @@ impl Slots {
         types.into_iter().fold(Type::Never, |joined, ty| self.join(&joined, ty))
     }
 
-    /// Gives up on a struct, if that is what the type is.
-    pub fn demote(&mut self, ty: &Type) {
-        if let Type::Record(shape) = ty {
-            self.shapes.demote(*shape);
+    /// Gives up on a struct, if that is what the type is. The rest of this pass goes on with the type returned.
+    pub fn demote(&mut self, ty: &Type) -> Type {
+        let &Type::Record(shape) = ty else { return ty.clone() };
+        let is_news = self.shapes.demote(shape);
+        match shape.kind {
+            ShapeKind::Map => Type::map(Type::Dynamic),
+            // It may hold its own kind, and be met again while its fields are joined.
+            ShapeKind::Tuple if !is_news => Type::array(Type::Dynamic),
+            ShapeKind::Tuple => {
+                let fields: Vec<Type> = (0..self.shapes.keys(shape).len())
+                    .map(|index| self.get(Slot::Field(shape, index)))
+                    .collect();
+                Type::array(self.join_all(&fields))
+            }
         }
     }
+}
+
+fn is_array(ty: &Type) -> bool {
+    matches!(ty, Type::Array(_) | Type::Record(ShapeId { kind: ShapeKind::Tuple, .. }))
 }
 
 pub fn bounded(ty: Type) -> Type {

@@ -2,6 +2,7 @@
 
 mod calls;
 mod chains;
+mod constants;
 mod eval;
 mod expressions;
 mod functions;

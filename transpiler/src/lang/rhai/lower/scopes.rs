@@ -7,7 +7,7 @@ use super::hindsight::Declared;
 use super::modules::Import;
 use super::survey::Survey;
 use crate::ir::{self, ConstantId, FunctionId, Label, ModuleId, Role, VariableId};
-use crate::lang::rhai::ast::{Literal, Name};
+use crate::lang::rhai::ast::Name;
 use crate::source::Span;
 
 /// The state of one function being lowered, with the closures open inside it.
@@ -213,8 +213,8 @@ impl Lowering<'_> {
         this
     }
 
-    pub(super) fn new_constant(&mut self, name: &str, value: &Literal) -> ConstantId {
-        self.program.constants.push(ir::Constant { name: name.to_owned(), value: value.into() });
+    pub(super) fn new_constant(&mut self, name: &str, value: ir::Literal) -> ConstantId {
+        self.program.constants.push(ir::Constant { name: name.to_owned(), value });
         ConstantId(self.program.constants.len() - 1)
     }
 }

@@ -64,14 +64,13 @@ impl Lowering<'_> {
 
     fn declaration(&mut self, declaration: &Declaration<'_>, out: &mut Vec<ir::Expr>) {
         let &Declaration { name, value, is_constant } = declaration;
-        match value.map(|value| &value.kind) {
-            Some(ast::ExprKind::Literal(
-                scalar @ (Literal::Bool(_) | Literal::Int(_) | Literal::Float(_) | Literal::Char(_)),
-            )) if is_constant && !self.can_ask_if_shared(&name.text) => {
+        let is_fixed = is_constant && !self.can_ask_if_shared(&name.text);
+        match value.filter(|_| is_fixed).and_then(|value| self.scalar_value(value)) {
+            Some(scalar) => {
                 let constant = self.new_constant(&name.text, scalar);
                 self.frame.bind(&name.text, Binding::Constant(constant));
             }
-            _ => {
+            None => {
                 let value = self.optional(value, name.span);
                 let value = self.interned(value);
                 let variable = self.declare(name, Role::Plain, out);
