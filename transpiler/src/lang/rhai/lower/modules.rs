@@ -180,14 +180,17 @@ impl Lowering<'_> {
         let number = |module: ModuleId| ir::Expr::literal(ir::Literal::Int(module.0 as i64), span);
         let mut candidates = Vec::new();
         let (chosen, choice) = if let Some(text) = literal_text(path) {
-            candidates.extend(self.load(&text, span).map_err(|error| self.report(error)).ok().flatten());
+            match self.load(&text, span) {
+                Ok(Some(module)) => candidates.push(module),
+                Ok(None) => self.warn_of_failure(span, format!("Module not found: {text}")),
+                Err(error) => self.report(error),
+            }
             match candidates.first() {
                 Some(&module) => {
                     out.push(self.run_once(module, span));
                     (number(module), Choice::Certain)
                 }
                 None => {
-                    self.warn_of_failure(span, format!("Module not found: {text}"));
                     out.push(unknown_module(value));
                     return self.bind_import(
                         alias,
