@@ -82,6 +82,7 @@ fn takes_text(name: &[u8]) -> bool {
             | b"split"
             | b"sub_string"
             | b"tag"
+            | b"take"
             | b"to_blob"
             | b"to_chars"
             | b"to_debug"
