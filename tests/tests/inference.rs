@@ -141,6 +141,17 @@ fn a_last_use_is_a_move() {
 }
 
 #[test]
+fn what_is_about_to_be_overwritten_is_taken() {
+    check(
+        "let list = (); for n in 0..3 { list = #{ n: n, next: take(list) }; } print(list.n);",
+        &["rt::replace"],
+        &["clone()"],
+    );
+    let script = r#"fn say(word) { this.text = this.text + word + "!"; } let log = #{ text: "" }; log.say("hi"); print(log.text);"#;
+    check(script, &["rt::take(&mut this.text)"], &["clone()"]);
+}
+
+#[test]
 fn a_parameter_is_copied_only_in_the_branch_that_changes_it() {
     let script = "fn peek(list, push) { if push { list.push(0); list.len } else { list.len } }
         let list = [1]; for push in [true, false] { print(peek(list, push)); }";

@@ -36,7 +36,7 @@ pub use crate::{
     At, Depth, Extended, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set,
     set_global, text,
 };
-pub use std::mem::take;
+pub use std::mem::{replace, take};
 pub use std::process::ExitCode;
 
 /// The types that generated code names, and the traits whose methods it calls.

@@ -8,6 +8,7 @@ mod extents;
 mod late_copies;
 mod moves;
 mod parameters;
+mod takes;
 
 pub use self::extents::Extents;
 use super::typed::Program;
@@ -15,6 +16,7 @@ use super::typed::Program;
 pub fn decide(program: &mut Program) {
     for instance in program.instances.values_mut() {
         late_copies::copy_parameters_late(instance);
+        takes::take_before_overwriting(instance);
         borrows::borrow_locals(instance);
         moves::mark_last_uses(instance);
     }
