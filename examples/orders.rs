@@ -55,12 +55,12 @@ fn run() -> rt::Result<()> {
         let value = value.unwrap_or(0.0) + total(order);
         spent.insert(&order.customer, value);
     }
-    for customer in rt::map::keys(&spent) {
+    for customer in rt::map::keys(&spent).iter() {
         rt::print(
             &rt::template()
-                .push(&customer)
+                .push(customer)
                 .text(" spent ")
-                .push(spent.entry(&customer))
+                .push(spent.entry(customer))
                 .finish(),
         );
     }

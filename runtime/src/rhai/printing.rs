@@ -62,14 +62,18 @@ pub fn template() -> Template {
 #[must_use]
 pub struct Template(Str);
 
+/// The text stays in one place while it grows, for a move right after a write stalls the processor.
 impl Template {
-    #[inline]
+    #[inline(always)]
     pub fn push(mut self, item: &impl Item) -> Self {
-        item.write(&mut self.0, Style::Display);
+        fn write(out: &mut Str, item: &impl Item) {
+            item.write(out, Style::Display);
+        }
+        write(&mut self.0, item);
         self
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(mut self, text: &str) -> Self {
         self.0.push_str(text);
         self

@@ -120,7 +120,7 @@ impl Value {
         T::of_mut(self.untagged_mut())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn expect<T: View + Clone>(&self, at: At) -> Result<T> {
         self.view().cloned().ok_or_else(move || self.is_not(T::name(), at))
     }

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use ironloop_runtime::table::Effect;
+
 use super::control::OpenLoop;
 use super::slots::Slot;
 use super::{Fact, Inference};
@@ -10,7 +12,6 @@ use crate::analysis::typed::{Access, Expr, Holding, InstanceId, Kind, Local, Loc
 use crate::analysis::types::Type;
 use crate::ir::{self, ExprKind, FunctionId, GlobalId, Role, VariableId};
 use crate::source::Span;
-use ironloop_runtime::table::Effect;
 
 /// `Err` is an expression that does not finish. It stands in for the whole operation that needed a value.
 pub type Flow<T> = Result<T, Expr>;

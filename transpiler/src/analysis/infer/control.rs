@@ -1,12 +1,13 @@
 //! Loops, jumps and `try`.
 
+use ironloop_runtime::table::Ty;
+
 use super::body::{Body, Flow, Want, finishing};
 use super::slots::Slot;
 use crate::analysis::typed::{Access, Expr, Header, Kind, LocalId, Place, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::{self, FunctionId, Label, VariableId};
 use crate::source::Span;
-use ironloop_runtime::table::Ty;
 
 pub struct OpenLoop {
     want: Want,

@@ -4,6 +4,7 @@
 //! the entry reaches, widening slots as it must. The first pass that changes nothing is right, and is the
 //! result. Earlier passes may build nonsense, which is thrown away.
 
+mod assignments;
 mod body;
 mod builtins;
 mod callbacks;
@@ -19,9 +20,12 @@ mod mutation;
 mod operands;
 mod overloads;
 mod paths;
+mod pointer_calls;
 mod records;
+mod rows;
 mod shapes;
 mod slots;
+mod targets;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 

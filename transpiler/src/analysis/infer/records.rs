@@ -6,9 +6,9 @@
 use std::collections::BTreeMap;
 
 use super::body::Body;
-use super::mutation::Target;
 use super::paths::Key;
 use super::slots::Slot;
+use super::targets::Target;
 use super::{Fact, Inference};
 use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Runtime, Shape, Step, Storage};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};

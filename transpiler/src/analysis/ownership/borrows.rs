@@ -42,13 +42,26 @@ impl Borrows<'_> {
     }
 
     fn iteration(&mut self, item: LocalId, iterable: &mut Expr) {
-        let Kind::Use(access @ Access::Read, place) = &mut iterable.kind else { return };
-        let Some(root) = place.root_local() else { return };
-        if matches!(iterable.ty, Type::Array(_) | Type::Str) && self.stays(root, &self.extents[item].scope) {
-            *access = Access::Borrow;
-            if !self.locals[item].ty.is_copy() && !self.extents[item].is_changed() {
-                self.borrow(item, root);
+        let extent = &self.extents[item];
+        let is_only_read = !self.locals[item].ty.is_copy() && !extent.is_changed();
+        match &mut iterable.kind {
+            Kind::Use(access @ Access::Read, place) if matches!(iterable.ty, Type::Array(_) | Type::Str) => {
+                let Some(root) = place.root_local().filter(|&root| self.stays(root, &extent.scope)) else {
+                    return;
+                };
+                *access = Access::Borrow;
+                if is_only_read {
+                    self.borrow(item, root);
+                }
             }
+            // Looking at the elements of a temporary where they lie is quicker than moving each one out.
+            Kind::Call(_) | Kind::Runtime(_)
+                if is_only_read && !extent.is_consumed && matches!(iterable.ty, Type::Array(_)) =>
+            {
+                *iterable = std::mem::replace(iterable, Expr::unit()).borrow();
+                self.locals[item].holding = Holding::Borrowed;
+            }
+            _ => {}
         }
     }
 

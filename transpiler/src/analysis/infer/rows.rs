@@ -1,0 +1,153 @@
+//! The three ends of a call of a built-in: one row, the dispatcher, or the error that no row fits.
+
+use ironloop_runtime::table::{Dispatcher, Effect, Mode, Row, Ty};
+
+use super::Fact;
+use super::body::{Body, merge};
+use super::builtins::{First, Pending};
+use super::overloads::{Variables, has_callback};
+use super::slots::bounded;
+use super::targets::Target;
+use crate::analysis::typed::{Access, Expr, Form, Kind, Runtime};
+use crate::analysis::types::{ShapeId, ShapeKind, Type};
+use crate::ir::changes_first_argument;
+use crate::source::Span;
+
+impl<'i, 'p> Body<'i, 'p> {
+    pub(super) fn apply(&mut self, row: &'static Row, call: Pending<'_, 'i, 'p>) -> Expr {
+        let variables = self.variables(row, &call.types()).unwrap_or(Variables::DYNAMIC);
+        let Pending { name, first, mut operands, span, .. } = call;
+        if matches!(first, First::Constant) && row.refused_by_constant {
+            self.note_failure(span, format!("`{name}` cannot change a constant"));
+            let fail = Runtime::function("refused_by_constant", vec![Expr::name(name)]).at(span).raise();
+            return fail.after(operands.into_iter().map(Expr::discard).collect());
+        }
+        self.note_row(row, &operands, span);
+
+        let mut prelude = Vec::new();
+        let visits_constant = matches!(first, First::Constant) && changes_first_argument(row);
+        let mut target = match first {
+            _ if !changes_first_argument(row) => None,
+            First::Target(target) => Some(target),
+            _ => {
+                self.untangle(&mut operands, &mut prelude);
+                let value = std::mem::replace(&mut operands[0], Expr::unit());
+                let ty = variables.substitute(row.params[0].ty);
+                let copy = self.temporary("value", ty.clone());
+                prelude.push(Expr::declare(copy, self.coerce(value, &ty)));
+                Some(Target::fixed(copy, ty))
+            }
+        };
+        self.untangle(&mut operands[usize::from(target.is_some())..], &mut prelude);
+        let mut args = Vec::new();
+        for (param, operand) in row.params.iter().zip(operands) {
+            let ty = variables.substitute(param.ty);
+            self.note_compared(row, param.ty, if matches!(param.ty, Ty::Any) { &operand.ty } else { &ty });
+            args.push(match (param.ty, param.mode, &mut target) {
+                (_, Mode::Mutable, Some(target)) => {
+                    self.widen_target(target, &ty);
+                    target.mutate()
+                }
+                (Ty::Any, ..) => self.shown(operand),
+                (Ty::Callback(callback), ..) => {
+                    self.callback(callback, operand, &variables, span, &mut prelude)
+                }
+                (Ty::Opaque(opaque), ..)
+                    if visits_constant && opaque.rust == self.program.library.pointer.rust =>
+                {
+                    self.cx.learn(Fact::PointersGetConstants);
+                    let pointer = self.coerce(operand, &ty).borrow();
+                    Runtime::method("visiting_constant", vec![pointer]).of(ty).borrow()
+                }
+                (_, Mode::Owned, _) => self.coerce(operand, &ty),
+                (Ty::Array(_), ..) => self.coerce(operand, &ty).borrow(),
+                _ => self.coerce(operand, &ty).access(Access::BorrowSized),
+            });
+        }
+        let form = row.operator.map_or(Form::Function, Form::Operator);
+        let position = (row.effect == Effect::Fallible).then_some(span);
+        let Row { function, effect, right_identity, .. } = *row;
+        let result = Runtime { function, form, args, effect, position, right_identity };
+        let result = result.of(variables.substitute(row.result));
+        let ty = bounded(match &result.ty {
+            Type::Optional(inner) => (**inner).clone().or_unit(),
+            ty => ty.clone(),
+        });
+        self.coerce(result, &ty).after(prelude)
+    }
+
+    pub(super) fn dispatch(&mut self, dispatcher: &'static Dispatcher, call: Pending<'_, 'i, 'p>) -> Expr {
+        let Pending { name, rows, first, mut operands, span, .. } = call;
+        rows.iter().for_each(|row| self.note_row(row, &operands, span));
+        let takes_mutable = self
+            .cx
+            .builtins
+            .find(name, operands.len())
+            .is_some_and(|all| all.rows.iter().any(changes_first_argument));
+        let mut prelude = Vec::new();
+        let is_target = matches!(first, First::Target(_));
+        self.untangle(&mut operands[usize::from(is_target)..], &mut prelude);
+        let mut args = Vec::new();
+        for operand in operands {
+            let operand = self.coerce(operand, &Type::Dynamic);
+            args.push(match &first {
+                _ if !(takes_mutable && args.is_empty()) => operand.borrow(),
+                First::Target(target) if target.ty.is_dynamic() => target.mutate(),
+                _ => self.scratch(operand, span, &mut prelude).mutate(),
+            });
+        }
+        let result = Runtime::function(dispatcher.function, args)
+            .failing_at(span)
+            .of(self.plain_type(dispatcher.result));
+        let results: Vec<Type> = rows.iter().map(|row| self.plain_type(row.result)).collect();
+        // All the rows that can run may well agree on a type.
+        let result = match results.split_first() {
+            Some((ty, rest)) if result.ty.is_dynamic() && rest.iter().all(|other| other == ty) => match ty {
+                Type::Unit => Expr::unit().after(vec![result.discard()]),
+                _ if ty.is_scalar() || *ty == Type::Str => merge(self.expect(result, ty, span)),
+                _ => result,
+            },
+            _ => result,
+        };
+        result.after(prelude)
+    }
+
+    /// The runtime compares or prints what it takes as an `Item`.
+    fn note_compared(&mut self, row: &Row, param: Ty, ty: &Type) {
+        let is_item = |ty: Ty| matches!(ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item));
+        if !is_item(param) && !(matches!(param, Ty::Any) && is_item(row.params[0].ty)) {
+            return;
+        }
+        self.cx.note_boxed(ty);
+        // Arrays compare directly, where a tuple would be boxed for each comparison.
+        if matches!(ty.innermost(), Type::Record(ShapeId { kind: ShapeKind::Tuple, .. }))
+            && !has_callback(row)
+        {
+            self.cx.slots.demote(ty.innermost());
+        }
+    }
+
+    fn note_row(&mut self, row: &Row, operands: &[Expr], span: Span) {
+        self.note_success(span);
+        if self.cx.builtins.calls_back(row) {
+            self.note_script_call();
+        }
+        if let Some(position) = row.names_function {
+            self.cx.note_lookup(operands[position].as_text());
+        }
+    }
+
+    /// Evaluates the operands, and fails because the operation has no form for their types.
+    pub(super) fn no_match(&mut self, name: &str, mut operands: Vec<Expr>, span: Span) -> Expr {
+        let library = self.program.library;
+        let known: Option<Vec<_>> = operands.iter().map(|operand| operand.ty.script_name(library)).collect();
+        let mut prelude = Vec::new();
+        match known {
+            Some(types) => self.note_failure(span, (library.describe_no_match)(name, &types)),
+            None => self.settle(&mut operands, None, &mut prelude),
+        }
+        let types = operands.into_iter().map(|operand| self.type_name(operand, &mut prelude)).collect();
+        let args = vec![Expr::name(name), Kind::Slice(Access::Borrow, types).of(Type::Name)];
+        Runtime::function("no_match", args).at(span).raise().after(prelude)
+    }
+}
