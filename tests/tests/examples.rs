@@ -44,3 +44,13 @@ fn each_example_prints_what_the_interpreter_prints() {
         assert_eq!(oracle::answer(text).unwrap().check(&report.ending), Ok(()), "{name}");
     }
 }
+
+#[test]
+fn the_readme_shows_the_rust_of_its_script() {
+    let readme = fs::read_to_string(workspace().join("README.md")).unwrap().replace("\r\n", "\n");
+    let block = |language: &str| {
+        readme.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
+    };
+    let rust = rust_of("search.rhai", block("rhai"));
+    assert!(rust.contains(block("rust")), "the README's script now gives\n{rust}");
+}
