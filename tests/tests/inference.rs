@@ -74,6 +74,16 @@ fn a_test_against_unit_or_of_type_narrows() {
 }
 
 #[test]
+fn a_test_that_leaves_narrows_the_rest_of_its_block() {
+    let script =
+        "fn next(items) { let top = items.pop(); if top == () { return 0; } top + 1 } print(next([1]));";
+    check(script, &["let Some(top) = top else { return"], &["present"]);
+    let script =
+        r#"let sum = 0; for v in [1, "a"] { if type_of(v) != "i64" { continue; } sum += v; } print(sum);"#;
+    check(script, &["sum: i64", "v.view::<i64>() else { continue; }"], &["dynamic"]);
+}
+
+#[test]
 fn maps_with_fixed_keys_are_structs_and_the_others_typed_maps() {
     check(
         "let point = #{ x: 1, y: 0.5 }; print(point.x + point.y);",

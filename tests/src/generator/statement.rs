@@ -51,7 +51,8 @@ impl Generator {
             17..22 => Some(self.closure_variable()),
             22..32 => Some(self.loop_statement()),
             32..38 => Some(self.try_catch()),
-            38..45 => {
+            38..41 => self.guarded_variable(),
+            41..45 => {
                 let jump = self.jump()?;
                 Some(format!("if {} {{\n{jump};\n}}\n", self.expression(&Type::Bool)))
             }
@@ -81,6 +82,21 @@ impl Generator {
         let name = shadowed.map_or_else(|| self.fresh_name("v"), |variable| variable.name);
         self.declare(&name, holds, Freedom::Retype);
         format!("let {name} = {value};\n")
+    }
+
+    /// A variable whose type is known only after a test that leaves.
+    fn guarded_variable(&mut self) -> Option<String> {
+        let (jump, name) = (self.jump()?, self.fresh_name("v"));
+        let (declared, holds, test) = if self.chance(75) {
+            let holds = self.some_type();
+            (Type::Optional(Box::new(holds.clone())), holds, format!("{name} == ()"))
+        } else {
+            let (holds, type_name) = self.one_of([(Type::Int, "i64"), (Type::Str, "string")]);
+            (Type::Any, holds, format!("type_of({name}) != \"{type_name}\""))
+        };
+        let value = self.expression(&declared);
+        self.declare(&name, holds, Freedom::Retype);
+        Some(format!("let {name} = {value};\nif {test} {{\n{jump};\n}}\n"))
     }
 
     fn constant(&mut self) -> String {

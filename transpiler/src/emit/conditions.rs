@@ -1,4 +1,4 @@
-//! `if`, and the `&&`, `||` and `match` that some of them really are.
+//! `if`, and the `&&`, `||`, `match` and `let … else` that some of them really are.
 
 use proc_macro2::{Literal as Token, TokenStream, TokenTree};
 use quote::quote;
@@ -79,6 +79,30 @@ impl Writer<'_, '_> {
         quote!(if #condition #then else #otherwise)
     }
 
+    /// `let … else` and what follows it, if the `if` that ends a block leaves unless it finds a value.
+    pub fn early_exit(&mut self, last: &Expr, outcome: Outcome) -> Option<TokenStream> {
+        let Kind::If { condition: Condition::Finds(local, place, view), then, otherwise } = &last.kind else {
+            return None;
+        };
+        let leaves = otherwise.ty.is_never()
+            && matches!(
+                otherwise.statements().last()?.kind,
+                Kind::Return(_)
+                    | Kind::Break(..)
+                    | Kind::Continue(_)
+                    | Kind::Raise(_)
+                    | Kind::Runtime(_)
+                    | Kind::Call(_)
+            );
+        // `let` would drop any temporary that the place needs.
+        if !leaves || !place.is_plain() || matches!(view, View::Entry(_)) {
+            return None;
+        }
+        let (found, exit) = (self.finds(*local, place, view), self.block(otherwise, Context::Typed));
+        let rest = self.arm_contents(then, outcome);
+        Some(quote!(#found else #exit; #rest))
+    }
+
     /// `unwrap_or`, if the `if` only puts a literal in the place of unit.
     fn coalescing(&mut self, condition: &Condition, then: &Expr, otherwise: &Expr) -> Option<TokenStream> {
         let (Condition::Finds(local, place, View::Present), Kind::Literal(default)) =
@@ -94,12 +118,14 @@ impl Writer<'_, '_> {
     }
 
     fn arm(&mut self, body: &Expr, outcome: Outcome) -> TokenStream {
+        let contents = self.arm_contents(body, outcome);
+        quote!({ #contents })
+    }
+
+    fn arm_contents(&mut self, body: &Expr, outcome: Outcome) -> TokenStream {
         match outcome {
-            Outcome::Value(context) => self.block(body, context),
-            Outcome::Success => {
-                let contents = self.succeeding(body);
-                quote!({ #contents })
-            }
+            Outcome::Value(context) => self.contents(body, context),
+            Outcome::Success => self.succeeding(body),
         }
     }
 

@@ -182,23 +182,19 @@ impl Writer<'_, '_> {
 
     /// What goes between the braces of a block that has the expression's value.
     pub fn contents(&mut self, expr: &Expr, context: Context) -> TokenStream {
-        match &expr.kind {
-            _ if matches!(expr.ty, Type::Unit | Type::Never) => self.inline(expr),
-            Kind::Block(statements) => {
-                let Some((last, earlier)) = statements.split_last() else { return TokenStream::new() };
-                let (earlier, last) = (self.statements(earlier), self.expr(last, context));
-                quote!(#earlier #last)
-            }
-            _ => self.expr(expr, context),
-        }
+        let Some((last, earlier)) = expr.statements().split_last() else { return TokenStream::new() };
+        let earlier = self.statements(earlier);
+        let last = match self.early_exit(last, Outcome::Value(context)) {
+            Some(rest) => rest,
+            None if matches!(expr.ty, Type::Unit | Type::Never) => self.statement(last),
+            None => self.expr(last, context),
+        };
+        quote!(#earlier #last)
     }
 
     /// An expression with no value, as all the statements of a block.
     pub fn inline(&mut self, expr: &Expr) -> TokenStream {
-        match &expr.kind {
-            Kind::Block(statements) => self.statements(statements),
-            _ => self.statement(expr),
-        }
+        self.contents(expr, Context::Typed)
     }
 
     pub fn statements(&mut self, statements: &[Expr]) -> TokenStream {

@@ -134,13 +134,11 @@ impl<'p> Writer<'_, 'p> {
 
     /// The contents of a block that gives the expression's value as a `Result`.
     pub fn succeeding(&mut self, body: &Expr) -> TokenStream {
-        let (statements, last) = match &body.kind {
-            Kind::Block(statements) => {
-                statements.split_last().map_or((&[][..], body), |(last, earlier)| (earlier, last))
-            }
-            _ => (&[][..], body),
-        };
+        let (last, statements) = body.statements().split_last().unwrap_or((body, &[]));
         let statements = self.statements(statements);
+        if let Some(rest) = self.early_exit(last, Outcome::Success) {
+            return quote!(#statements #rest);
+        }
         let last = match (&last.ty, &last.kind) {
             (Type::Never, _) => self.statement(last),
             (Type::Unit, _) => {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use ironloop_runtime::table::Effect;
 
 use super::control::OpenLoop;
+use super::narrowing::Taken;
 use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::Typing;
@@ -126,13 +127,13 @@ impl<'i, 'p> Body<'i, 'p> {
         }
     }
 
-    fn block(&mut self, statements: &[ir::Expr], want: Want) -> Expr {
+    pub fn block(&mut self, statements: &[ir::Expr], want: Want) -> Expr {
         let Some((last, earlier)) = statements.split_last() else { return Expr::unit() };
         let mut translated = Vec::new();
-        for statement in earlier {
-            match finishing(self.effect(statement)) {
-                Ok(statement) => translated.push(statement),
-                Err(diverging) => return diverging.after(translated),
+        for (position, statement) in earlier.iter().enumerate() {
+            match self.statement(statement, &statements[position + 1..], want) {
+                Ok(Taken::Statement(statement)) => translated.push(statement),
+                Ok(Taken::WithRest(end)) | Err(end) => return end.after(translated),
             }
         }
         self.translate(last, want).after(translated)
@@ -184,7 +185,7 @@ impl<'i, 'p> Body<'i, 'p> {
             && ty.is_copy()
             && self.locals[binding.local].ty == ty
         {
-            self.bindings.insert(variable, binding);
+            self.bindings.insert(variable, Binding { narrowed: None, ..binding });
             return Expr::assign(Place::local(binding.local), value);
         }
         if self.cx.is_cell(variable) {

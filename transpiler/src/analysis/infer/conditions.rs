@@ -1,23 +1,13 @@
-//! `if`, tests of type, and the narrowing that they allow.
+//! `if`, and tests of type.
 
 use std::mem::discriminant;
 
-use super::Fact;
-use super::body::{Binding, Body, Flow, Want, finishing};
+use super::body::{Body, Flow, Want, finishing};
 use super::coerce::known_truth;
-use crate::analysis::Typing;
 use crate::analysis::typed::{Condition, Expr, Form, Holding, Kind, LocalId, Place, Runtime, View};
 use crate::analysis::types::Type;
-use crate::ir::{self, ExprKind, Literal, Pattern, VariableId};
+use crate::ir::{self, Literal, Pattern, VariableId};
 use crate::source::Span;
-
-/// A condition that shows a variable to have a narrower type in one branch.
-struct Narrowing {
-    variable: VariableId,
-    ty: Type,
-    /// Whether that is the branch for true.
-    holds: bool,
-}
 
 impl Body<'_, '_> {
     pub(super) fn truth(&mut self, operand: &ir::Expr) -> Flow<Expr> {
@@ -32,22 +22,11 @@ impl Body<'_, '_> {
         otherwise: &ir::Expr,
         want: Want,
     ) -> Flow<Expr> {
-        if let Some(Narrowing { variable, ty, holds }) = self.narrowing(condition)
-            && let Some(&outer) = self.bindings.get(&variable)
-        {
-            let (narrow, other) = if holds { (then, otherwise) } else { (otherwise, then) };
-            let source = self.read(outer.local);
-            let (local, found) = self.finds(&self.program.variables[variable].name, source, ty);
-            self.bindings.insert(variable, Binding { narrowed: Some((local, condition.span)), ..outer });
-            let narrow = self.translate(narrow, want);
-            self.bindings.insert(variable, outer);
+        if let Some(narrowing) = self.narrowing(condition) {
+            let (narrow, other) = narrowing.order(then, otherwise);
+            let found = self.under(&narrowing, |body| body.translate(narrow, want));
             let other = self.translate(other, want);
-            if narrow.mentions(local) {
-                return Ok(self.choice(found, narrow, other));
-            }
-            let test = Condition::True(Box::new(self.truth(condition)?));
-            let (then, otherwise) = if holds { (narrow, other) } else { (other, narrow) };
-            return Ok(self.choice(test, then, otherwise));
+            return self.narrowed_choice(&narrowing, found, other);
         }
         let test = self.truth(condition)?;
         if let Some((known, prelude)) = known_truth(&test) {
@@ -55,34 +34,6 @@ impl Body<'_, '_> {
         }
         let (then, otherwise) = (self.translate(then, want), self.translate(otherwise, want));
         Ok(self.choice(Condition::True(Box::new(test)), then, otherwise))
-    }
-
-    fn narrowing(&mut self, condition: &ir::Expr) -> Option<Narrowing> {
-        let ExprKind::HasType { operand, name, negated } = &condition.kind else { return None };
-        let variable = operand.as_variable()?;
-        let binding = self.bindings.get(&variable)?;
-        if binding.narrowed.is_some()
-            || self.program.variables[variable].is_captured
-            || self.cx.is_cell(variable)
-            || self.cx.typing == Typing::Dynamic
-            || self.cx.knows(Fact::CannotNarrow(self.instance, condition.span))
-        {
-            return None;
-        }
-        let library = self.program.library;
-        let is_named = |ty: &Type| ty.script_name(library) == Some(name);
-        let (ty, holds) = match self.cx.slots.get(self.cx.slot_of(self.instance, variable)) {
-            Type::Optional(inner) if is_named(&Type::Unit) => ((*inner).clone(), *negated),
-            Type::Optional(inner) if is_named(&inner) => ((*inner).clone(), !negated),
-            ty if ty == Type::Number || (ty.is_dynamic() && !self.program.has_tags) => (
-                [Type::Bool, Type::Int, Type::Float, Type::Char, Type::Str]
-                    .into_iter()
-                    .find(|narrow| is_named(narrow) && ty.may_be(narrow))?,
-                !negated,
-            ),
-            _ => return None,
-        };
-        Some(Narrowing { variable, ty, holds })
     }
 
     /// The condition that an optional or dynamic place holds a `ty`, and the local that reads it.

@@ -17,6 +17,7 @@ mod dynamic_entries;
 mod instances;
 mod literals;
 mod mutation;
+mod narrowing;
 mod operands;
 mod overloads;
 mod paths;

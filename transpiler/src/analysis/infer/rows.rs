@@ -115,7 +115,8 @@ impl<'i, 'p> Body<'i, 'p> {
     /// The runtime compares or prints what it takes as an `Item`.
     fn note_compared(&mut self, row: &Row, param: Ty, ty: &Type) {
         let is_item = |ty: Ty| matches!(ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item));
-        if !is_item(param) && !(matches!(param, Ty::Any) && is_item(row.params[0].ty)) {
+        let is_compared = is_item(param) || (matches!(param, Ty::Any) && is_item(row.params[0].ty));
+        if !is_compared {
             return;
         }
         self.cx.note_boxed(ty);

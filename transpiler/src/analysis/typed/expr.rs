@@ -340,6 +340,14 @@ impl Expr {
         Kind::Assign(place, Box::new(value)).of(Type::Unit)
     }
 
+    /// Those of a block, or else the expression itself.
+    pub fn statements(&self) -> &[Self] {
+        match &self.kind {
+            Kind::Block(statements) => statements,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
     pub fn is_unit(&self) -> bool {
         matches!(self.kind, Kind::Literal(Literal::Unit))
     }
