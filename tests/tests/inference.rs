@@ -192,3 +192,33 @@ fn what_is_sure_to_fail_earns_a_warning_unless_some_type_makes_it_work() {
     assert_eq!(warnings("fn unused() { ghost }"), ["Variable not found: ghost"]);
     assert_eq!(warnings("fn next(n) { n + 1 } next(1); try { next(true); } catch {} [1].pop() * 2"), [""; 0]);
 }
+
+#[test]
+fn what_a_script_does_after_asking_for_a_type_or_a_key_earns_no_warning() {
+    let count = |script| transpile("main.rhai", script).diagnostics.len();
+    for correct in [
+        r#"fn size(x) { let kind = type_of(x); if kind == "array" { x.len() } else { x } } size(2)"#,
+        r#"fn is_text(x) { type_of(x) == "string" } fn size(x) { if !is_text(x) { return x; } x.len } size(2)"#,
+        r#"let options = #{ rate: 0.5 }; if "rules" in options { for rule in options.rules {} } options.len()"#,
+        r#"let last = [#{ id: 1 }].pop(); print("id" in last); last.remove("id")"#,
+    ] {
+        assert_eq!(count(correct), 0, "{correct}");
+    }
+    assert_eq!(count("let n = [1].pop(); if n != () { n.misspelt(); }"), 1);
+    assert_eq!(count("let n = [1].pop(); if n != () { print(n); } 1 + true"), 1);
+}
+
+#[test]
+fn an_optional_container_is_not_copied_to_read_a_part_of_it() {
+    let rows = r#"let rows = #{}; let key = "a"; rows[key] = [1, 2, 3, 4, 5];"#;
+    check(&format!("{rows} print(rows[key][[0].pop()]);"), &[], &["into_value()"]);
+    let nodes = r#"let nodes = #{}; let key = "a"; nodes[key] = #{ tag: 1, children: [1] };"#;
+    check(&format!("{nodes} print(nodes[key].tag);"), &[], &["into_value()"]);
+}
+
+#[test]
+fn a_receiver_of_any_size_is_not_converted_for_each_call_through_a_pointer() {
+    let script = "let items = [1, 2, 3, 4, 5]; let ends = [|| this[0], || this[-1]];
+        for end in ends { print(items.call(end)); }";
+    check(script, &[], &["items.clone().into_value()"]);
+}

@@ -122,6 +122,7 @@ impl Writer<'_, '_> {
                         if is_by_value { quote!(into_present) } else { quote!(present) },
                         self.position(*span),
                     );
+                    let types = self.list(types, Context::Typed);
                     (self.propagate(quote!(#tokens.#method(#operation, &[#(#types),*], #at))), !is_by_value)
                 }
                 Step::Index(index, span) => {

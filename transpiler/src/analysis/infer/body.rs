@@ -7,6 +7,7 @@ use ironloop_runtime::table::Effect;
 use super::control::OpenLoop;
 use super::narrowing::Taken;
 use super::slots::Slot;
+use super::warnings::Inspections;
 use super::{Fact, Inference};
 use crate::analysis::Typing;
 use crate::analysis::typed::{Access, Expr, Holding, InstanceId, Kind, Local, LocalId, Place, Runtime};
@@ -41,6 +42,7 @@ pub struct Body<'i, 'p> {
     pub bindings: HashMap<VariableId, Binding>,
     pub loops: HashMap<ir::Label, OpenLoop>,
     pub locked: Vec<VariableId>,
+    pub inspections: Inspections,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -62,8 +64,8 @@ impl Binding {
 
 impl<'i, 'p> Body<'i, 'p> {
     pub fn new(cx: &'i mut Inference<'p>, instance: InstanceId, function: FunctionId) -> Self {
-        let (locals, bindings, loops, locked) = Default::default();
-        Self { program: cx.program, cx, instance, function, locals, bindings, loops, locked }
+        let (locals, bindings, loops, locked, inspections) = Default::default();
+        Self { program: cx.program, cx, instance, function, locals, bindings, loops, locked, inspections }
     }
 
     pub fn expr(&mut self, expr: &ir::Expr) -> Expr {
@@ -97,7 +99,11 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::Read(place) => self.read_place(place),
             ExprKind::Alias(variable) => Ok(self.alias(*variable)),
             ExprKind::Let(variable, value) => {
-                let value = self.value(value)?;
+                let (value, has_asked) = self.watching(|this| this.value(value));
+                let value = value?;
+                if has_asked {
+                    self.note_answer(*variable, &value.ty);
+                }
                 Ok(self.declare(*variable, value))
             }
             ExprKind::Assign { place, operator, value } => {
@@ -114,6 +120,7 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::If { condition, then, otherwise } => self.branch(condition, then, otherwise, want),
             ExprKind::HasType { operand, name, negated } => {
                 let operand = self.value(operand)?;
+                self.inspections.note();
                 Ok(self.has_type(operand, name, *negated))
             }
             ExprKind::TypeName(operand) => self.type_of(operand),
@@ -207,14 +214,5 @@ impl<'i, 'p> Body<'i, 'p> {
         let ty = self.cx.slots.widen(Slot::Global(global), &value.ty);
         let args = vec![self.global(global), self.coerce(value, &ty)];
         Ok(Runtime::function("set_global", args).with_effect(Effect::World).of(Type::Unit))
-    }
-
-    /// Notes that the operation at `span` fails for the types at hand.
-    pub fn note_failure(&mut self, span: Span, message: String) {
-        self.cx.pass.failures.entry(span).or_insert(message);
-    }
-
-    pub fn note_success(&mut self, span: Span) {
-        self.cx.pass.successes.insert(span);
     }
 }

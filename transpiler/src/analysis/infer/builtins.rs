@@ -124,15 +124,21 @@ impl<'i, 'p> Body<'i, 'p> {
     }
 
     fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
+        if call.name == self.program.library.has_key && call.operands.last().and_then(Expr::as_text).is_some()
+        {
+            self.inspections.note();
+        }
         if let [Expr { ty: Type::Record(shape), .. }, key] = call.operands.as_slice()
             && shape.kind == ShapeKind::Map
             && let Some(key) = key.as_text()
         {
             match &call.first {
                 _ if call.name == self.program.library.has_key => {
+                    self.note_success(call.span);
                     return self.has_key(call.operands[0].clone(), *shape, key);
                 }
                 First::Target(target) if call.name == self.program.library.remove_key => {
+                    self.note_success(call.span);
                     return self.remove_key(target.clone(), *shape, key);
                 }
                 _ => {}

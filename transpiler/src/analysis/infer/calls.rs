@@ -215,6 +215,8 @@ impl Body<'_, '_> {
     fn finish_call(&mut self, instance: InstanceId, call: Invocation<'_>, this: Option<Expr>) -> Expr {
         let Invocation { function, pointer, args, references, span, .. } = call;
         self.note_script_call();
+        self.note_call(instance);
+        self.note_success(span);
         let callee = &self.program.functions[function];
         let types = self.cx.signature(instance).params.clone();
         let mut args: Vec<Expr> =

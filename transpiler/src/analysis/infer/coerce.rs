@@ -97,7 +97,7 @@ impl Body<'_, '_> {
             }
             actual => {
                 if let Some(actual) = actual.script_name(library) {
-                    self.note_failure(span, format!("expected {expected}, but this is {actual}"));
+                    self.note_mismatch(span, format!("expected {expected}, but this is {actual}"));
                 }
                 let mut prelude = Vec::new();
                 let actual = self.type_name(value, &mut prelude);

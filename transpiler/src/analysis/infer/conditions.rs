@@ -24,15 +24,20 @@ impl Body<'_, '_> {
     ) -> Flow<Expr> {
         if let Some(narrowing) = self.narrowing(condition) {
             let (narrow, other) = narrowing.order(then, otherwise);
+            let screen = self.screen(true);
             let found = self.under(&narrowing, |body| body.translate(narrow, want));
             let other = self.translate(other, want);
+            self.unscreen(screen, &[&found.body, &other]);
             return self.narrowed_choice(&narrowing, found, other);
         }
-        let test = self.truth(condition)?;
+        let (test, has_asked) = self.watching(|this| this.truth(condition));
+        let test = test?;
         if let Some((known, prelude)) = known_truth(&test) {
             return Ok(self.translate(if known { then } else { otherwise }, want).after(prelude.to_vec()));
         }
+        let screen = self.screen(has_asked);
         let (then, otherwise) = (self.translate(then, want), self.translate(otherwise, want));
+        self.unscreen(screen, &[&then, &otherwise]);
         Ok(self.choice(Condition::True(Box::new(test)), then, otherwise))
     }
 
@@ -96,6 +101,7 @@ impl Body<'_, '_> {
 
     pub(super) fn type_of(&mut self, operand: &ir::Expr) -> Flow<Expr> {
         let value = self.value(operand)?;
+        self.inspections.note();
         if value.ty.is_dynamic() {
             return Ok(Runtime::method("type_of", vec![value.borrow()]).of(Type::Str));
         }

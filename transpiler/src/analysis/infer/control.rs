@@ -2,6 +2,7 @@
 
 use ironloop_runtime::table::Ty;
 
+use super::Fact;
 use super::body::{Body, Flow, Want, finishing};
 use super::slots::Slot;
 use crate::analysis::typed::{Access, Expr, Header, Kind, LocalId, Place, Runtime};
@@ -146,6 +147,7 @@ impl Body<'_, '_> {
         if !body.can_fail() {
             return body;
         }
+        self.cx.learn(Fact::ErrorsAreCaught);
         let caught = self.widen_variable(error, &Type::opaque(self.program.library.caught));
         let error = self.bind(error, caught);
         let handler = self.translate(handler, want);

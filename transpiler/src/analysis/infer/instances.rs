@@ -103,6 +103,7 @@ impl Inference<'_> {
         let is_main = function == FunctionId::ENTRY && !builder.program.gives_result;
         let result = builder.returned(if is_main { &Type::Unit } else { &body.ty });
         let body = builder.coerce(body, &result);
+        builder.note_result(&result);
         let locals = builder.locals;
 
         self.note_escapes(&body);

@@ -27,6 +27,7 @@ mod rows;
 mod shapes;
 mod slots;
 mod targets;
+mod warnings;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -92,6 +93,10 @@ enum Fact {
     CannotNarrow(InstanceId, Span),
     /// The script can tell whether a struct has this optional key.
     PresenceShows(ShapeId, usize),
+    /// The instance's result may tell what type a value has, or what keys.
+    Inspects(InstanceId),
+    /// The script may go on after an error, and see what the failed operation left behind.
+    ErrorsAreCaught,
     GlobalIsRead(GlobalId),
     PointersExist,
     PointersChangeReceivers,

@@ -2,6 +2,7 @@
 
 use ironloop_runtime::table::Effect;
 
+use super::Fact;
 use super::body::{Body, Flow, finishing, merge};
 use super::paths::{Key, Path, Start, borrow_key};
 use super::records::flag;
@@ -147,13 +148,18 @@ impl<'i, 'p> Body<'i, 'p> {
             return Ok(self.insert(map, key, value.clone()).after(prelude));
         }
         let absent = self.on_unit(span, |this, unit| {
-            let changed = merge(this.descend(unit.clone(), rest, change));
-            match (change, rest) {
-                (Change::Compound(_), []) if !changed.ty.is_never() => {
-                    this.insert(map.clone(), key.clone(), unit.read()).after(vec![changed])
-                }
-                _ => changed,
+            let mut changed = merge(this.descend(unit.clone(), rest, change));
+            if !matches!((change, rest), (Change::Compound(_), [])) {
+                return changed;
             }
+            // The key is added even if the operator then fails.
+            if changed.can_fail() && this.cx.knows(Fact::ErrorsAreCaught) {
+                changed = changed.after(vec![this.insert(map.clone(), key.clone(), Expr::unit())]);
+            }
+            if changed.ty.is_never() {
+                return changed;
+            }
+            this.insert(map.clone(), key.clone(), unit.read()).after(vec![changed])
         });
 
         let ty = map.ty.inner().cloned().unwrap_or(Type::Never);

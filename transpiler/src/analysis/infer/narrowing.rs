@@ -26,7 +26,7 @@ impl Narrowing<'_> {
 
 /// Code that was translated knowing the narrower type.
 pub struct Narrowed {
-    body: Expr,
+    pub body: Expr,
     local: LocalId,
     found: Condition,
 }
@@ -104,7 +104,9 @@ impl Body<'_, '_> {
         let Some((narrowing, exit)) = self.guard(statement) else {
             return finishing(self.effect(statement)).map(Taken::Statement);
         };
+        let screen = self.screen(true);
         let exit = self.effect(exit);
+        self.unscreen(screen, &[&exit]);
         if !exit.ty.is_never() {
             return self.plain_choice(&narrowing, Expr::unit(), exit).map(Taken::Statement);
         }

@@ -103,6 +103,9 @@ impl Body<'_, '_> {
             Path { start, steps: steps.collect(), constant: place.constant.clone(), span: place.span };
         others.extend(operands);
 
+        if let Start::Variable(variable) = path.start {
+            self.inspections.note_read(variable);
+        }
         if let Start::Variable(variable) = path.start
             && self.program.functions[self.function].this == Some(variable)
         {
@@ -329,21 +332,21 @@ impl Body<'_, '_> {
         Ok(value)
     }
 
+    /// The key is quiet, and so free to name twice.
     fn step_from_optional(&mut self, base: Expr, key: Key, span: Span) -> Flow<Expr> {
-        let library = self.program.library;
         let (operation, index) = key.clone().into_builtin();
-        let types = [Type::Unit].into_iter().chain(index.map(|index| index.ty)).collect::<Vec<_>>();
-        let names: Option<Vec<_>> = types.iter().map(|ty| ty.script_name(library)).collect();
-        match names {
-            Some(names) if self.overloads(&operation, &types).is_empty() => {
-                let present = self.present(base, &operation, names, span);
-                self.step(present, key, span)
-            }
-            _ => {
-                let boxed = self.coerce(base, &Type::Dynamic);
-                self.step(boxed, key, span)
-            }
+        let operands: Vec<Expr> = [Expr::unit()].into_iter().chain(index).collect();
+        let types: Vec<Type> = operands.iter().map(|operand| operand.ty.clone()).collect();
+        if self.overloads(&operation, &types).is_empty() {
+            let names = operands.into_iter().map(|operand| self.type_name(operand, &mut Vec::new()));
+            let present = present_or_no_match(base, &operation, names.collect(), span);
+            return self.step(present, key, span);
         }
+        let inner = base.ty.present().clone();
+        let (local, found) = self.finds("value", base, inner);
+        let present = merge(self.step(self.read(local), key.clone(), span));
+        let absent = merge(self.step(Expr::unit(), key, span));
+        Ok(self.choice(found, present, absent))
     }
 
     /// What an optional holds, where unit would give `operation` no match for `types`.
@@ -354,11 +357,7 @@ impl Body<'_, '_> {
         types: Vec<&'static str>,
         span: Span,
     ) -> Expr {
-        let inner = value.ty.inner().cloned().unwrap_or(Type::Never);
-        value
-            .into_place()
-            .then(Step::Present { operation: operation.to_owned(), types, span })
-            .access(Access::Read, inner)
+        present_or_no_match(value, operation, types.into_iter().map(Expr::name).collect(), span)
     }
 
     /// An index, which has to have this type. If it surely has not, the base is still reached first.
@@ -392,6 +391,12 @@ impl Body<'_, '_> {
             self.cx.learn(Fact::CannotNarrow(self.instance, test));
         }
     }
+}
+
+fn present_or_no_match(value: Expr, operation: &str, types: Vec<Expr>, span: Span) -> Expr {
+    let inner = value.ty.inner().cloned().unwrap_or(Type::Never);
+    let step = Step::Present { operation: operation.to_owned(), types, span };
+    value.into_place().then(step).access(Access::Read, inner)
 }
 
 /// A key as a typed map's methods take it.

@@ -4,7 +4,7 @@ use super::Fact;
 use super::body::{Body, merge};
 use super::calls::Invocation;
 use super::operands::named;
-use super::paths::{Key, Path};
+use super::paths::{Key, Path, Start};
 use super::targets::Target;
 use crate::analysis::typed::{Access, Condition, Expr, Kind, Runtime};
 use crate::analysis::types::Type;
@@ -108,7 +108,12 @@ impl Body<'_, '_> {
             return call(self, Kind::Path("This::Unbound").of(Type::Name), args);
         };
         let prelude = self.settle_call(&mut path, &mut args);
-        if path.constant.is_none() && self.cx.knows(Fact::PointersChangeReceivers) {
+        // A receiver of any size is better kept as a dynamic value than converted for each call.
+        let is_costly = matches!(path.start, Start::Variable(_)) && {
+            let ty = self.type_at(&path);
+            self.cx.is_unbounded(&ty, &mut Vec::new())
+        };
+        if path.constant.is_none() && (is_costly || self.cx.knows(Fact::PointersChangeReceivers)) {
             let on_target = |this: &mut Self, mut target: Target, args| {
                 this.widen_target(&mut target, &Type::Dynamic);
                 call(this, Runtime::function("This::Mutable", vec![target.mutate()]).of(Type::Name), args)

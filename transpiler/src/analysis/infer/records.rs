@@ -37,6 +37,23 @@ impl Inference<'_> {
         Some((index, self.field_type(shape, index)))
     }
 
+    /// Whether there is no limit to the work of copying such a value. `around` are the structs that hold it.
+    pub(super) fn is_unbounded(&self, ty: &Type, around: &mut Vec<ShapeId>) -> bool {
+        match *ty.present() {
+            Type::Array(_) | Type::Map(_) => true,
+            Type::Record(shape) if around.contains(&shape) => true,
+            Type::Record(shape) => {
+                around.push(shape);
+                let mut fields = 0..self.slots.shapes.keys(shape).len();
+                let is_unbounded =
+                    fields.any(|index| self.is_unbounded(&self.field_type(shape, index), around));
+                around.pop();
+                is_unbounded
+            }
+            _ => false,
+        }
+    }
+
     pub(super) fn has_flag(&self, shape: ShapeId, index: usize) -> bool {
         self.knows(Fact::PresenceShows(shape, index))
     }

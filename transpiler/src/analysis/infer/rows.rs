@@ -144,11 +144,20 @@ impl<'i, 'p> Body<'i, 'p> {
         let known: Option<Vec<_>> = operands.iter().map(|operand| operand.ty.script_name(library)).collect();
         let mut prelude = Vec::new();
         match known {
-            Some(types) => self.note_failure(span, (library.describe_no_match)(name, &types)),
+            // No test of types could save a call of a function that there is none of.
+            Some(types) if is_function_name(name) && self.cx.builtins.find(name, types.len()).is_none() => {
+                self.note_failure(span, (library.describe_no_match)(name, &types));
+            }
+            Some(types) => self.note_mismatch(span, (library.describe_no_match)(name, &types)),
             None => self.settle(&mut operands, None, &mut prelude),
         }
         let types = operands.into_iter().map(|operand| self.type_name(operand, &mut prelude)).collect();
         let args = vec![Expr::name(name), Kind::Slice(Access::Borrow, types).of(Type::Name)];
         Runtime::function("no_match", args).at(span).raise().after(prelude)
     }
+}
+
+/// Whether it is no operator, property or loop.
+fn is_function_name(name: &str) -> bool {
+    name.starts_with(char::is_alphabetic) && name != "for"
 }

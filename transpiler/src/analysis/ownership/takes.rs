@@ -17,12 +17,13 @@ fn visit(locals: &[Local], expr: &mut Expr) {
         Kind::Assign(place, value) if !can_move(place) && value.is_quiet() => take_operand(place, value),
         Kind::Block(statements) => {
             for index in 1..statements.len() {
-                if let [.., Expr { kind: Kind::Let(_, old), .. }, next] = &mut statements[..=index]
+                if let [.., Expr { kind: Kind::Let(local, old), .. }, next] = &mut statements[..=index]
                     && let Kind::Assign(place, new) = &mut next.kind
                     && reads(old, place)
                     && !can_move(place)
                     && new.is_quiet()
                     && mentions(new, place) == 0
+                    && !new.mentions(*local)
                 {
                     let args = vec![
                         place.clone().access(Access::Mutate, old.ty.clone()),

@@ -120,10 +120,10 @@ pub enum Step {
         key: Box<Expr>,
         is_nullable: bool,
     },
-    /// What an optional holds. If it is unit, `operation` has no match for `types`.
+    /// What an optional holds. If it is unit, `operation` has no match for the `types` so named.
     Present {
         operation: String,
-        types: Vec<&'static str>,
+        types: Vec<Expr>,
         span: Span,
     },
     /// A dynamic value's property that can only be a map's entry.

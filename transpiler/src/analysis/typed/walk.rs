@@ -14,8 +14,12 @@ macro_rules! children {
                     children.push(value);
                 }
                 for step in &$($mutable)? self.steps {
-                    if let Step::Element(key, _) | Step::Index(key, _) | Step::Entry { key, .. } = step {
-                        children.push(key);
+                    match step {
+                        Step::Element(key, _) | Step::Index(key, _) | Step::Entry { key, .. } => {
+                            children.push(key);
+                        }
+                        Step::Present { types, .. } => children.extend(types),
+                        Step::Field(..) | Step::Flag(..) | Step::Capture(..) | Step::Property(..) => {}
                     }
                 }
                 children
