@@ -221,4 +221,17 @@ fn a_receiver_of_any_size_is_not_converted_for_each_call_through_a_pointer() {
     let script = "let items = [1, 2, 3, 4, 5]; let ends = [|| this[0], || this[-1]];
         for end in ends { print(items.call(end)); }";
     check(script, &[], &["items.clone().into_value()"]);
+    check(&script.replacen("let", "const", 1), &[], &["items.clone().into_value()"]);
+}
+
+#[test]
+fn an_operand_is_borrowed_though_its_statement_goes_on_to_change_the_variable() {
+    let graph = r#"let graph = #{ edges: #{}, hits: 0 }; let from = "a"; graph.edges[from] = [1, 2, 3, 4, 5];
+        let index = parse_json(`{"at": 1}`).at;"#;
+    for statement in [
+        "if graph.edges[from].get(index) == 2 { graph.hits += 1; }",
+        "graph.hits = graph.edges[from].get(index);",
+    ] {
+        check(&format!("{graph} {statement} print(graph.hits);"), &[], &["entry(&from).clone()"]);
+    }
 }

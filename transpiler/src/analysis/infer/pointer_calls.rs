@@ -122,6 +122,9 @@ impl Body<'_, '_> {
         }
         if path.constant.is_some() {
             self.cx.learn(Fact::PointersGetConstants);
+            if let (Start::Variable(variable), true) = (&path.start, is_costly) {
+                self.widen_variable(*variable, &Type::Dynamic);
+            }
         }
         let called = self.with_value(path, args, |this, value, args| {
             // A copy, so that the arguments are free to take from the receiver's variable.

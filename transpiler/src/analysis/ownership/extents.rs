@@ -8,7 +8,8 @@ use crate::analysis::typed::{Access, Condition, Expr, Header, Holding, Instance,
 #[derive(Clone, Debug, Default)]
 pub struct Extent {
     pub scope: Range<usize>,
-    /// From its declaration to the end of the last statement that mentions it.
+    /// From its declaration to the end of the last statement that mentions it. The life of a temporary that
+    /// is only looked at may end sooner, with that statement's condition or with the value that it assigns.
     pub life: Range<usize>,
     mentions: Vec<usize>,
     changes: Vec<usize>,
@@ -84,16 +85,12 @@ impl Extents {
     }
 
     fn expr(&mut self, locals: &[Local], expr: &Expr) {
-        if let Some(local) = expr.touched() {
-            self.touch(locals, local, expr);
+        if !matches!(expr.kind, Kind::Assign(..)) {
+            self.touch(locals, expr);
         }
         match &expr.kind {
             Kind::Block(statements) => self.block(locals, statements),
-            Kind::Assign(place, _) => {
-                let outer = std::mem::replace(&mut self.assigned, place.root_local());
-                expr.children().into_iter().for_each(|child| self.expr(locals, child));
-                self.assigned = outer;
-            }
+            Kind::Assign(..) => _ = self.statement(locals, expr),
             Kind::Let(..) => self.block(locals, std::slice::from_ref(expr)),
             Kind::Lambda { params, body, .. } => self.within(locals, params, body),
             Kind::If { condition: Condition::Finds(binding, ..), then, otherwise } => {
@@ -113,7 +110,34 @@ impl Extents {
         }
     }
 
-    fn touch(&mut self, locals: &[Local], local: LocalId, expr: &Expr) {
+    /// Gives the position after its condition or the value that it assigns, if it has one.
+    fn statement(&mut self, locals: &[Local], statement: &Expr) -> Option<usize> {
+        match &statement.kind {
+            Kind::Assign(place, value) => {
+                let outer = std::mem::replace(&mut self.assigned, place.root_local());
+                self.expr(locals, value);
+                let pause = self.tick();
+                place.children().into_iter().for_each(|child| self.expr(locals, child));
+                self.assigned = outer;
+                self.touch(locals, statement);
+                Some(pause)
+            }
+            Kind::If { condition: Condition::True(test), then, otherwise } => {
+                self.expr(locals, test);
+                let pause = self.tick();
+                self.expr(locals, then);
+                self.expr(locals, otherwise);
+                Some(pause)
+            }
+            _ => {
+                self.expr(locals, statement);
+                None
+            }
+        }
+    }
+
+    fn touch(&mut self, locals: &[Local], expr: &Expr) {
+        let Some(local) = expr.touched() else { return };
         let now = self.tick();
         let extent = &mut self.extents[local.0];
         extent.mentions.push(now);
@@ -129,21 +153,25 @@ impl Extents {
     }
 
     fn block(&mut self, locals: &[Local], statements: &[Expr]) {
-        let (mut ends, mut declared) = (Vec::new(), Vec::new());
+        let (mut ends, mut pauses, mut declared) = (Vec::new(), Vec::new(), Vec::new());
         for statement in statements {
             if let Kind::Let(local, value) = &statement.kind {
                 self.expr(locals, value);
                 self.declared.push(*local);
                 declared.push((*local, self.tick()));
+                pauses.push(None);
             } else {
-                self.expr(locals, statement);
+                pauses.push(self.statement(locals, statement));
             }
             ends.push(self.tick());
         }
         for (local, start) in declared {
             let extent = &mut self.extents[local.0];
             let last = extent.mentions.last().map_or(start, |&last| last.max(start));
-            extent.life = start..ends[ends.partition_point(|&end| end < last)];
+            let index = ends.partition_point(|&end| end < last);
+            let is_glanced_at = !locals[local.0].is_named && !extent.is_consumed;
+            let pause = pauses[index].filter(|&pause| is_glanced_at && last < pause);
+            extent.life = start..pause.unwrap_or(ends[index]);
             extent.scope = start..self.now;
         }
     }
