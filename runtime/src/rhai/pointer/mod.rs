@@ -219,7 +219,14 @@ impl fmt::Debug for FnPtr {
 
 /// `call`, in function or method form, and a method that a map holds. The callee takes from `arguments`.
 pub fn call(pointer: &Value, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
-    expect_pointer(pointer, at)?.call(this, Receiver::First, arguments, at)
+    let pointer = expect_pointer(pointer, at)?;
+    // A function that is found by name gets copies of captured variables.
+    if !pointer.is_linked() {
+        for argument in arguments.iter_mut().filter(|argument| matches!(argument, Value::Alias(_))) {
+            *argument = argument.take().unaliased(at)?;
+        }
+    }
+    pointer.call(this, Receiver::First, arguments, at)
 }
 
 impl Value {

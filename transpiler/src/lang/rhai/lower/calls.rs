@@ -21,10 +21,7 @@ impl Lowering<'_> {
             ("call", [_, ..]) => self.pointer_call(Callee::Pointer, args, span),
             ("curry", [_, _, ..]) => self.pointer_call(Callee::Curry, args, span),
             ("Fn", [text]) => match literal_text(text) {
-                // `call!` can tell a pointer that goes by its name from one that knows its function.
-                Some(name) if !self.units[self.frame.module.0].survey.lends_scope_to_pointers() => {
-                    self.pointer(&name, text.span)
-                }
+                Some(name) if !self.can_tell_named_pointers() => self.pointer(&name, text.span),
                 _ => self.computed_pointer(text),
             },
             ("type_of", [operand]) => ExprKind::TypeName(Box::new(self.expr(operand))).at(span),
@@ -139,6 +136,13 @@ impl Lowering<'_> {
             _ => false,
         };
         if must_wait { self.spill_all(rest.iter_mut().collect(), &|_, _| false) } else { Vec::new() }
+    }
+
+    /// Whether a pointer that goes by its name may behave unlike one that knows its function: only the first gets
+    /// the scope from `call!`, and only the second gets a captured variable from `call`.
+    fn can_tell_named_pointers(&self) -> bool {
+        self.units[self.frame.module.0].survey.lends_scope_to_pointers()
+            || (self.hindsight.aliases_arguments && self.frame.module == ir::ModuleId::MAIN)
     }
 
     /// The function forms of `call` and `curry` hand over a captured variable itself.
