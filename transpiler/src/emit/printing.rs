@@ -38,6 +38,7 @@ impl VisitMut for Ungroup {
             *expr = std::mem::replace(&mut *group.expr, Expr::PLACEHOLDER);
         }
         visit_mut::visit_expr_mut(self, expr);
+        separate_negations(expr);
     }
 
     /// prettyplease would put parentheses, which rustc warns of, around all of `if a { b } else { c } + d`.
@@ -65,13 +66,25 @@ fn enclose_leading_block(expr: &mut Expr) {
         }
         Expr::Binary(syn::ExprBinary { left: first, .. }) | Expr::Cast(syn::ExprCast { expr: first, .. }) => {
             if matches!(**first, Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Loop(_)) {
-                let expr = Box::new(std::mem::replace(&mut **first, Expr::PLACEHOLDER));
-                **first =
-                    Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token: Default::default(), expr });
+                parenthesize(first);
             } else {
                 enclose_leading_block(first);
             }
         }
         _ => {}
     }
+}
+
+/// rustc warns of `--x`.
+fn separate_negations(expr: &mut Expr) {
+    if let Expr::Unary(syn::ExprUnary { op: syn::UnOp::Neg(_), expr: operand, .. }) = expr
+        && matches!(**operand, Expr::Unary(syn::ExprUnary { op: syn::UnOp::Neg(_), .. }))
+    {
+        parenthesize(operand);
+    }
+}
+
+fn parenthesize(expr: &mut Expr) {
+    let inner = Box::new(std::mem::replace(expr, Expr::PLACEHOLDER));
+    *expr = Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token: Default::default(), expr: inner });
 }
