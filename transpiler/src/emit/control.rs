@@ -95,7 +95,8 @@ impl Writer<'_, '_> {
                 }
             }
         };
-        let (body, name) = self.enclosed(EnclosureKind::Loop(label), "outer", |this| this.inline(body));
+        let (body, name) =
+            self.enclosed(EnclosureKind::Loop(label), "outer", |this| this.contents(body, Context::Typed));
         let name = name.map(|name| quote!(#name:));
         quote!(#name #head { #body })
     }
@@ -248,7 +249,8 @@ impl Writer<'_, '_> {
                 match tried {
                     Some(tried) if body.ty != Type::Unit => this.break_with(&tried, body, context),
                     _ => {
-                        let (body, leave) = (this.inline(body), tried.map(|tried| quote!(break #tried;)));
+                        let (body, leave) =
+                            (this.contents(body, Context::Typed), tried.map(|tried| quote!(break #tried;)));
                         quote!(#body #leave)
                     }
                 }

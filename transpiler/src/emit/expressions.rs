@@ -192,11 +192,6 @@ impl Writer<'_, '_> {
         quote!(#earlier #last)
     }
 
-    /// An expression with no value, as all the statements of a block.
-    pub fn inline(&mut self, expr: &Expr) -> TokenStream {
-        self.contents(expr, Context::Typed)
-    }
-
     pub fn statements(&mut self, statements: &[Expr]) -> TokenStream {
         statements.iter().map(|statement| self.statement(statement)).collect()
     }

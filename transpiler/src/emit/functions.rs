@@ -46,7 +46,7 @@ impl Emitter<'_> {
         let result = self.ty(&instance.result);
         let (result, body) = match (instance.can_fail, &instance.result) {
             (true, _) => (quote!(-> rt::Result<#result>), writer.succeeding(&instance.body)),
-            (false, Type::Unit) => (quote!(), writer.inline(&instance.body)),
+            (false, Type::Unit) => (quote!(), writer.contents(&instance.body, Context::Typed)),
             (false, _) => (quote!(-> #result), writer.contents(&instance.body, Context::Typed)),
         };
         let (doc, name) = (self.summary(instance), &self.names.instances[&id]);

@@ -1,24 +1,9 @@
 //! Checked arithmetic on the `u8` that a loop over a blob yields.
 
-use super::int::failure;
+use super::int::{checked, failure};
 use crate::rhai::{At, Result};
 
-macro_rules! checked {
-    ($($name:ident($check:ident) else $failure:ident;)*) => {$(
-        #[inline]
-        pub fn $name(a: u8, b: u8, at: At) -> Result<u8> {
-            a.$check(b).ok_or_else(move || failure::$failure(a.into(), b.into(), at))
-        }
-    )*};
-}
-
-checked! {
-    add(checked_add) else addition;
-    sub(checked_sub) else subtraction;
-    mul(checked_mul) else multiplication;
-    div(checked_div) else division;
-    rem(checked_rem) else modulo;
-}
+checked!(u8);
 
 pub fn pow(a: u8, b: i64, at: At) -> Result<u8> {
     u32::try_from(b).ok().and_then(|b| a.checked_pow(b)).ok_or_else(|| failure::power(a.into(), b, at))

@@ -2,27 +2,32 @@
 
 use crate::rhai::{At, Error, Result};
 
-/// Declares an operator that fails as `$check` does. Each has its own cold half, which needs no more than
+/// Declares the five basic operators for an integer type. Each has its own cold half, which needs no more than
 /// the operands and the position.
 macro_rules! checked {
-    ($($name:ident($check:ident) else $failure:ident;)*) => {$(
+    ($int:ty) => {
+        checked! {
+            $int:
+            add(checked_add) else addition;
+            sub(checked_sub) else subtraction;
+            mul(checked_mul) else multiplication;
+            div(checked_div) else division;
+            rem(checked_rem) else modulo;
+        }
+    };
+    ($int:ty: $($name:ident($check:ident) else $failure:ident;)*) => {$(
         #[inline(always)]
-        pub fn $name(a: i64, b: i64, at: At) -> Result<i64> {
+        pub fn $name(a: $int, b: $int, at: At) -> Result<$int> {
             match a.$check(b) {
                 Some(result) => Ok(result),
-                None => Err(failure::$failure(a, b, at)),
+                None => Err(failure::$failure(i64::from(a), i64::from(b), at)),
             }
         }
     )*};
 }
+pub(super) use checked;
 
-checked! {
-    add(checked_add) else addition;
-    sub(checked_sub) else subtraction;
-    mul(checked_mul) else multiplication;
-    div(checked_div) else division;
-    rem(checked_rem) else modulo;
-}
+checked!(i64);
 
 #[inline]
 pub fn pow(a: i64, b: i64, at: At) -> Result<i64> {
