@@ -5,6 +5,7 @@
 
 mod builtins;
 mod expr;
+pub mod host;
 
 use std::ops::{Index, IndexMut};
 

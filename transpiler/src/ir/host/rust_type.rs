@@ -1,0 +1,95 @@
+//! The Rust types that can cross between an application and a script.
+
+use super::HostTypeId;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RustType {
+    Unit,
+    Bool,
+    Char,
+    /// With its name, from `i8` to `usize`.
+    Int(&'static str),
+    F32,
+    F64,
+    String,
+    /// Stands only behind a reference.
+    Str,
+    /// The runtime's public dynamic value.
+    Value,
+    Host(HostTypeId),
+    Vec(Box<Self>),
+    /// Stands only behind a reference.
+    Slice(Box<Self>),
+    /// `[T; N]`, which only the application can make.
+    FixedArray(Box<Self>),
+    /// Never around unit, a `Value` or another `Option`, whose unit a script could not tell from `None`.
+    Option(Box<Self>),
+    /// From `String`s.
+    Map(MapKind, Box<Self>),
+    /// Never around another reference, but for `&&str`.
+    Ref(Box<Self>),
+    /// Only a whole parameter of a function, and not around anything that holds a reference.
+    Mut(Box<Self>),
+    /// Only a whole parameter or result.
+    Closure(Box<Closure>),
+    /// Only the whole result of a host's function.
+    Iterator(Box<Iteration>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MapKind {
+    Hash,
+    BTree,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Closure {
+    pub kind: ClosureKind,
+    pub form: ClosureForm,
+    /// None is `&mut`.
+    pub params: Vec<RustType>,
+    /// It holds no reference.
+    pub result: RustType,
+    /// The error of its `Result`, if it gives one.
+    pub error: Option<ClosureError>,
+    /// Whether it may be kept after the call: it is boxed or has a `'static` bound.
+    pub is_static: bool,
+    /// Whether it has a bound of `Send` or `Sync`.
+    pub crosses_threads: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ClosureKind {
+    Fn,
+    FnMut,
+    FnOnce,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ClosureForm {
+    /// `impl Fn`, or a type parameter with that bound.
+    Bare,
+    /// `&dyn Fn` or `&impl Fn`
+    Borrowed,
+    /// `&mut dyn FnMut` or `&mut impl FnMut`
+    Mutable,
+    /// `Box<dyn Fn>`
+    Boxed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ClosureError {
+    /// The runtime's public error.
+    Script,
+    String,
+    /// `Box<dyn Error>`, with or without `Send + Sync`.
+    Boxed,
+}
+
+/// Something that is `IntoIterator`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Iteration {
+    pub item: RustType,
+    /// Whether it is `Send`, as far as its declaration shows.
+    pub is_send: bool,
+}
