@@ -3,12 +3,14 @@
 mod decode;
 mod diagnostic;
 mod loader;
+mod spelling;
 
 use std::ops::Range;
 
 pub use decode::ReadError;
 pub use diagnostic::{Diagnostic, Severity};
 pub use loader::{FolderLoader, MemoryLoader, ModuleLoader};
+pub use spelling::closest;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(u32);

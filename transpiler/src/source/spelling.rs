@@ -1,0 +1,25 @@
+//! "Did you mean".
+
+/// The candidate that `name` is most likely a misspelling of, if any is near enough.
+pub fn closest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
+    let (folded, allowance) = (name.to_lowercase(), name.chars().count().max(3) / 3);
+    (candidates.into_iter().filter(|&candidate| candidate != name))
+        .map(|candidate| (strsim::osa_distance(&folded, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= allowance)
+        .min()
+        .map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::closest;
+
+    #[test]
+    fn finds_a_slip_of_a_letter_or_of_case() {
+        let names = ["price", "prices", "quantity", "Gold"];
+        assert_eq!(closest("prise", names), Some("price"));
+        assert_eq!(closest("qauntity", names), Some("quantity"));
+        assert_eq!(closest("GOLD", names), Some("Gold"));
+        assert_eq!(closest("weight", names), None);
+    }
+}
