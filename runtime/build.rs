@@ -1,10 +1,13 @@
-//! Lists this crate's source files, which the transpiler carries so that it needs no checkout.
+//! Tells the build scripts of dependents how this crate is built, and lists its source files, which the
+//! transpiler carries so that it needs no checkout.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=src");
+    println!("cargo::metadata=sync={}", u8::from(env::var_os("CARGO_FEATURE_SYNC").is_some()));
+    println!("cargo::metadata=version={}", env!("CARGO_PKG_VERSION"));
     let (Some(_), Some(out)) = (env::var_os("CARGO_FEATURE_COMPILER"), env::var_os("OUT_DIR")) else {
         return Ok(());
     };

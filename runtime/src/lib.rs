@@ -1,14 +1,50 @@
-//! The runtime of ironloop: what generated Rust calls.
+//! The runtime of ironloop: what a compiled script calls, and what its application sees of it.
 //!
-//! Only the iterator adaptors are meant for people. The rest follows the transpiler, and may change with it.
+//! A build script compiles scripts with the `ironloop` crate. The application then includes each as a module,
+//! and calls its functions:
+//!
+//! ```ignore
+//! mod pricing {
+//!     ironloop_runtime::include_script!("pricing");
+//! }
+//!
+//! let price: f64 = pricing::total(&order, "SPRING")?;
+//! ```
+//!
+//! - [`Error`] is how each such function fails.
+//! - [`Value`] is what a function takes and gives if it has no declared signature.
+//! - [`Controls`] says where scripts print, and limits how much they may do.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `rhai` (default) | what Rhai scripts need, and [`Value`] |
+//! | `sync` | `Send + Sync` for [`Value`]. Scripts can be called from many threads without it. |
+//! | `serde` | `Serialize` and `Deserialize` for [`Value`], `to_value` and `from_value` |
+//!
+//! What this documentation does not show is for generated code alone, and may change in any release.
+
+#![warn(missing_docs)]
+// Only a language calls the shared machinery.
+#![cfg_attr(not(feature = "rhai"), allow(dead_code))]
 
 mod counted;
+#[doc(hidden)]
 mod depth;
+mod embed;
+#[doc(hidden)]
 mod extended;
+#[doc(hidden)]
 mod global;
+#[doc(hidden)]
 mod position;
+#[doc(hidden)]
 mod shared;
+#[doc(hidden)]
 mod text;
+mod threads;
+#[doc(hidden)]
 mod unshare;
 
 #[doc(hidden)]
@@ -25,6 +61,9 @@ pub mod stack;
 pub mod table;
 
 pub use counted::{Counted, IntoCounted};
+pub use embed::{Call, Cancellation, Controls, Error, ErrorKind, Position};
+#[cfg(feature = "rhai")]
+pub use rhai::public::Value;
 #[doc(hidden)]
 pub use {
     depth::Depth,
@@ -34,12 +73,33 @@ pub use {
     position::{At, Source},
     shared::Shared,
     text::{Str, text},
+    threads::{MaybeSend, MaybeSync, Rc},
     unshare::Unshare,
 };
 
-/// The one reference-counted pointer of this crate.
-#[doc(hidden)]
-pub type Rc<T> = std::rc::Rc<T>;
+/// Includes a script that the build script has compiled, by the name of its file without the extension.
+///
+/// Give each script a module of its own.
+///
+/// ```ignore
+/// mod pricing {
+///     ironloop_runtime::include_script!("pricing");
+/// }
+/// ```
+#[macro_export]
+macro_rules! include_script {
+    ($name:literal $(,)?) => {
+        ::core::include!(::core::concat!(
+            ::core::env!(
+                "OUT_DIR",
+                "scripts are compiled by a build.rs that calls ironloop, and this crate has none"
+            ),
+            "/ironloop/",
+            $name,
+            ".rs"
+        ));
+    };
+}
 
 /// The type of what never gives a value.
 #[doc(hidden)]

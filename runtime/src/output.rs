@@ -8,34 +8,56 @@ const BUFFER_SIZE: usize = 1 << 15;
 
 struct Output {
     pending: Vec<u8>,
-    /// How many bytes may wait. None may until [`start_buffering`], for a host would not flush them.
+    /// How many bytes may wait.
     limit: usize,
 }
 
 thread_local! {
-    static OUTPUT: RefCell<Output> = const { RefCell::new(Output { pending: Vec::new(), limit: 0 }) };
+    /// Nothing, unless the script is the whole program. Inside an application, no one would flush a buffer.
+    static OUTPUT: RefCell<Option<Output>> = const { RefCell::new(None) };
 }
 
-/// Holds lines back from now on, unless someone is watching. The caller must [`flush`] at the end.
+/// Takes over standard output until [`finish`], and holds lines back unless someone is watching.
 pub fn start_buffering() {
-    if !io::stdout().is_terminal() {
-        OUTPUT.with_borrow_mut(|output| output.limit = BUFFER_SIZE);
-    }
+    let limit = if io::stdout().is_terminal() { 0 } else { BUFFER_SIZE };
+    OUTPUT.set(Some(Output { pending: Vec::new(), limit }));
 }
 
 pub fn write_line(line: &[u8]) {
-    OUTPUT.with_borrow_mut(|output| {
+    let is_written = with_own_output(|output| {
         output.pending.extend_from_slice(line);
         output.pending.push(b'\n');
         if output.pending.len() > output.limit {
             output.flush();
         }
     });
+    if !is_written {
+        write_for_application(line);
+    }
+}
+
+/// A failure here is no reason to end the script, let alone the application.
+#[cold]
+fn write_for_application(line: &[u8]) {
+    let mut stdout = io::stdout().lock();
+    _ = stdout.write_all(line).and_then(|()| stdout.write_all(b"\n"));
 }
 
 /// Writes what is pending. If that fails the process ends: quietly when the reader has gone away.
 pub fn flush() {
-    OUTPUT.with_borrow_mut(Output::flush);
+    with_own_output(Output::flush);
+}
+
+/// Flushes, and gives standard output back.
+pub fn finish() {
+    flush();
+    OUTPUT.set(None);
+}
+
+/// Runs `action` and gives `true` if the script is the whole program.
+#[inline]
+fn with_own_output(action: impl FnOnce(&mut Output)) -> bool {
+    OUTPUT.try_with(|output| output.borrow_mut().as_mut().map(action).is_some()).unwrap_or(false)
 }
 
 impl Output {

@@ -73,6 +73,10 @@ pub struct Row {
     pub refused_by_constant: bool,
     /// The argument, a string, that names a function to look up at run time.
     pub names_function: Option<usize>,
+    /// Whether the function needs `Clone` of [`Ty::Element`] or [`Ty::Output`], which a host's type may lack.
+    pub clones: bool,
+    /// Whether all that it does with a [`Ty::Any`] is to write it as `print` would.
+    pub displays: bool,
 }
 
 /// What a row does besides giving its result and changing a [`Mode::Mutable`] argument.

@@ -23,7 +23,7 @@ fn finish_printing(outcome: Result<Value>) -> ExitCode {
 }
 
 fn finish(outcome: Result<()>) -> ExitCode {
-    output::flush();
+    output::finish();
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

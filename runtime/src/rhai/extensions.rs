@@ -1,10 +1,11 @@
 //! Methods that give ordinary Rust types the errors of Rhai.
 
-use std::cell::{Ref, RefMut};
 use std::thread::LocalKey;
 
 use super::{At, Depth, Error, Global, Kind, Result, Shared, mismatch, no_match};
 use crate::Rc;
+use crate::shared::{Ref, RefMut};
+use crate::stack::Headroom;
 
 /// Indexing in which a negative index counts from the end.
 pub trait Indexed<T> {
@@ -122,6 +123,13 @@ impl Deeper for Depth {
     #[inline(always)]
     fn deeper(self) -> Result<Self> {
         self.next_level().ok_or_else(Error::stack_overflow)
+    }
+}
+
+impl Deeper for Headroom {
+    #[inline(always)]
+    fn deeper(self) -> Result<Self> {
+        if self.is_left() { Ok(self) } else { Err(Error::stack_overflow()) }
     }
 }
 

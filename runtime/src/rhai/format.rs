@@ -28,7 +28,7 @@ pub fn value(out: &mut Str, value: &Value, style: Style) {
         Value::Map(entries) => map(out, entries),
         Value::Blob(bytes) => blob(out, bytes),
         Value::FnPtr(pointer) => _ = write!(out, "Fn({})", pointer.name()),
-        Value::Object(object) => object.0.print(out),
+        Value::Object(object) => object.0.print(out, style),
         Value::Tagged(_) => value.untagged().write(out, style),
         Value::Alias(variable) => match variable.try_read() {
             Some(value) => value.write(out, style),

@@ -5,12 +5,14 @@ mod entry;
 mod error;
 mod extensions;
 mod format;
+pub mod host;
 mod interval;
 mod item;
 mod library;
 mod operators;
 mod pointer;
 mod printing;
+pub(crate) mod public;
 mod switch;
 mod value;
 
@@ -30,7 +32,7 @@ pub use self::operators::{byte, compare, concat, float, instant, int, logic, num
 pub use self::pointer::*;
 pub use self::printing::*;
 pub use self::switch::*;
-pub use self::value::{Missing, Object, Value, View, set_tag, tag};
+pub use self::value::{Items, Missing, Object, Value, View, set_tag, tag};
 pub use crate::stack::with_deep_stack;
 pub use crate::{
     At, Depth, Extended, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set,

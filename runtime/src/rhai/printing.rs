@@ -3,19 +3,23 @@
 use std::fmt::Write;
 
 use super::{At, Item, Result, Str, Style};
-use crate::output;
+use crate::embed::current;
+use crate::{Position, output};
 
 pub fn print(item: &impl Item) {
     print_text(to_string(item));
 }
 
 pub fn print_nothing() {
-    output::write_line(b"");
+    print_text(Str::new());
 }
 
 #[inline(never)]
 fn print_text(text: Str) {
-    output::write_line(text.as_bytes());
+    match current::innermost(|settings| &settings.print) {
+        Some(sink) => sink(text.as_str()),
+        None => output::write_line(text.as_bytes()),
+    }
 }
 
 /// It never fails. The `Result` is how a built-in asks for its position.
@@ -28,12 +32,16 @@ pub fn debug_nothing(at: At) -> Result<()> {
 }
 
 fn debug_text(text: Str, at: At) -> Result<()> {
+    if let Some(sink) = current::innermost(|settings| &settings.debug) {
+        sink(text.as_str(), &Position::new(at));
+        return Ok(());
+    }
     let mut line = Str::from(at.source().module_name);
     if !line.is_empty() {
         line.push_str(" @ ");
     }
     _ = write!(line, "{}:{} | {text}", at.line(), at.column());
-    print_text(line);
+    output::write_line(line.as_bytes());
     Ok(())
 }
 

@@ -34,6 +34,7 @@ fn same_content(a: &Value, b: &Value) -> bool {
         (Value::FnPtr(a), Value::FnPtr(b)) => a.name() == b.name() && all_same(a.curried(), b.curried()),
         (Value::Object(x), Value::Object(y)) => {
             crate::Rc::ptr_eq(x, y)
+                || x.0.equals(&*y.0) == Some(true)
                 || a.view::<Range>().is_some_and(|a| Some(a) == b.view())
                 || a.view::<RangeInclusive>().is_some_and(|a| Some(a) == b.view())
         }

@@ -27,6 +27,8 @@ use std::cell::Cell;
 use std::process::ExitCode;
 use std::{panic, thread};
 
+use crate::embed::current;
+
 /// Pages that are never touched cost nothing, so the size only has to be granted.
 const LARGEST: usize = if usize::BITS >= 64 { 1 << 31 } else { 1 << 28 };
 const SMALLEST: usize = 1 << 23;
@@ -34,16 +36,19 @@ const SMALLEST: usize = 1 << 23;
 /// What may be used of a stack whose size is unknown. No common platform gives a thread less.
 const CAUTIOUS_BUDGET: usize = 1 << 19;
 
+/// The limit while no script is running. No address is above it, so one comparison finds both troubles.
+const UNMARKED: usize = usize::MAX;
+
 thread_local! {
-    /// An address near the start of the stack, and how far from it calls may go.
-    static EXTENT: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
+    /// The lowest address that calls may reach.
+    static LIMIT: Cell<usize> = const { Cell::new(UNMARKED) };
 }
 
 /// Runs `main` with as large a stack as the system grants: this thread's if that can grow, or a new one's.
 pub fn with_deep_stack(main: fn() -> ExitCode) -> ExitCode {
     let run_within = move |size: usize| {
         // The other half is for the direct calls that may nest between two checks.
-        EXTENT.set(Some((address(), size / 2)));
+        let _mark = Mark::new(size / 2);
         main()
     };
     if main_stack::allow(LARGEST, address()) {
@@ -60,16 +65,57 @@ pub fn with_deep_stack(main: fn() -> ExitCode) -> ExitCode {
     main()
 }
 
-/// Whether there is room for another call. On any other thread, the first question marks the start.
+/// Keeps calls within a budget of stack below the place where it was made, until it drops.
+#[derive(Debug)]
+pub struct Mark {
+    outer_limit: usize,
+}
+
+impl Mark {
+    fn new(budget: usize) -> Self {
+        Self { outer_limit: LIMIT.replace(address().saturating_sub(budget)) }
+    }
+
+    /// Marks the stack for an outermost call. Calls inside it share its budget.
+    #[inline]
+    pub fn unless_marked() -> Option<Self> {
+        (LIMIT.get() == UNMARKED).then(|| Self::new(budget()))
+    }
+}
+
+impl Drop for Mark {
+    #[inline]
+    fn drop(&mut self) {
+        LIMIT.set(self.outer_limit);
+    }
+}
+
+fn budget() -> usize {
+    current::innermost(|settings| &settings.max_stack_bytes).unwrap_or(CAUTIOUS_BUDGET)
+}
+
+/// Whether the stack has a [`Mark`], and room within it for another call.
 #[inline]
 pub fn has_room() -> bool {
-    let here = address();
-    match EXTENT.get() {
-        Some((start, budget)) if here <= start => start - here < budget,
-        extent => {
-            EXTENT.set(Some((here, extent.map_or(CAUTIOUS_BUDGET, |(_, budget)| budget))));
-            true
-        }
+    address() > LIMIT.get()
+}
+
+/// The thread's limit, as an argument of recursive functions. That costs less than reading it in each.
+#[derive(Clone, Copy, Debug)]
+pub struct Headroom {
+    limit: usize,
+}
+
+impl Headroom {
+    #[inline]
+    pub fn here() -> Self {
+        let limit = LIMIT.get();
+        Self { limit: if limit == UNMARKED { address().saturating_sub(budget()) } else { limit } }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_left(self) -> bool {
+        address() > self.limit
     }
 }
 

@@ -13,8 +13,8 @@ builtins! {
         (&mut Vec<Value>, &Str) -> Result<Vec<Value>> = array::by_name::map, names_function(1), refused_by_constant;
     }
     "filter" as filter(&mut a, b) -> Value {
-        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<Vec<T>> = array::filter;
-        (&Map<T>, Callback<(&Str, &T), Truth, 1>) -> Result<Map<T>> = map::filter;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<Vec<T>> = array::filter, clones;
+        (&Map<T>, Callback<(&Str, &T), Truth, 1>) -> Result<Map<T>> = map::filter, clones;
         (&mut Vec<Value>, &FnPtr) -> Result<Vec<Value>> = array::by_pointer::filter;
         (&mut Map<Value>, &FnPtr) -> Result<Map<Value>> = map::by_pointer::filter;
         (&mut Vec<Value>, &Str) -> Result<Vec<Value>> = array::by_name::filter, names_function(1), refused_by_constant;
@@ -56,11 +56,11 @@ builtins! {
         (&mut Vec<Value>, &Str) -> Result<bool> = array::by_name::all, names_function(1);
     }
     "find" as find(&mut a, b) -> Value {
-        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<Option<T>> = array::find;
+        (&[T], Callback<(&T, i64), Truth, 0>) -> Result<Option<T>> = array::find, clones;
         (&mut Vec<Value>, &FnPtr) -> Result<Value> = array::by_pointer::find;
     }
     "find" as find_3(&mut a, b, c) -> Value {
-        (&[T], Callback<(&T, i64), Truth, 0>, i64) -> Result<Option<T>> = array::find_from;
+        (&[T], Callback<(&T, i64), Truth, 0>, i64) -> Result<Option<T>> = array::find_from, clones;
         (&mut Vec<Value>, &FnPtr, i64) -> Result<Value> = array::by_pointer::find_from;
     }
     "find_map" as find_map(&mut a, b) -> Value {
@@ -93,10 +93,14 @@ builtins! {
         (&mut Vec<f64>) -> Result<()> = array::sort_floats_desc, refused_by_constant;
         (&mut Vec<I>) -> Result<()> = array::sort_items_desc, refused_by_constant;
     }
+    // The rows for `T` serve the host's types, which are not items.
     "sort" as sort_2(&mut a, b) -> () {
         (&mut Vec<I>, Callback<(&I, &I), i64, 2>) -> Result<()> = array::sort_by, refused_by_constant;
         (&mut Vec<I>, Callback<(&I, &I), bool, 2>) -> Result<()> = array::sort_by_test, refused_by_constant;
         (&mut Vec<I>, Callback<(&I, &I), Value, 2>) -> Result<()> = array::sort_by_answer, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, &T), i64, 2>) -> Result<()> = array::sort_alike_by, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, &T), bool, 2>) -> Result<()> = array::sort_alike_by_test, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, &T), Value, 2>) -> Result<()> = array::sort_alike_by_answer, refused_by_constant;
         (&mut Vec<Value>, &FnPtr) -> Result<()> = array::by_pointer::sort, refused_by_constant;
         (&mut Vec<Value>, &Str) -> Result<()> = array::by_name::sort, names_function(1), refused_by_constant;
     }
@@ -104,6 +108,9 @@ builtins! {
         (&mut Vec<I>, Callback<(&I, &I), i64, 2>) -> Result<()> = array::sort_by, refused_by_constant;
         (&mut Vec<I>, Callback<(&I, &I), bool, 2>) -> Result<()> = array::sort_by_test, refused_by_constant;
         (&mut Vec<I>, Callback<(&I, &I), Value, 2>) -> Result<()> = array::sort_by_answer, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, &T), i64, 2>) -> Result<()> = array::sort_alike_by, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, &T), bool, 2>) -> Result<()> = array::sort_alike_by_test, refused_by_constant;
+        (&mut Vec<T>, Callback<(&T, &T), Value, 2>) -> Result<()> = array::sort_alike_by_answer, refused_by_constant;
         (&mut Vec<Value>, &FnPtr) -> Result<()> = array::by_pointer::sort, refused_by_constant;
     }
     "order" as order(a) -> Value {
@@ -123,11 +130,15 @@ builtins! {
     "order" as order_2(a, b) -> Value {
         (&[I], Callback<(&I, &I), i64, 2>) -> Result<Vec<I>> = array::order_by, refused_by_constant;
         (&[I], Callback<(&I, &I), bool, 2>) -> Result<Vec<I>> = array::order_by_test, refused_by_constant;
+        (&[T], Callback<(&T, &T), i64, 2>) -> Result<Vec<T>> = array::order_alike_by, clones, refused_by_constant;
+        (&[T], Callback<(&T, &T), bool, 2>) -> Result<Vec<T>> = array::order_alike_by_test, clones, refused_by_constant;
         (&[Value], &FnPtr) -> Result<Vec<Value>> = array::by_pointer::order, refused_by_constant;
     }
     "order_by" as order_by(a, b) -> Value {
         (&[I], Callback<(&I, &I), i64, 2>) -> Result<Vec<I>> = array::order_by, refused_by_constant;
         (&[I], Callback<(&I, &I), bool, 2>) -> Result<Vec<I>> = array::order_by_test, refused_by_constant;
+        (&[T], Callback<(&T, &T), i64, 2>) -> Result<Vec<T>> = array::order_alike_by, clones, refused_by_constant;
+        (&[T], Callback<(&T, &T), bool, 2>) -> Result<Vec<T>> = array::order_alike_by_test, clones, refused_by_constant;
         (&[Value], &FnPtr) -> Result<Vec<Value>> = array::by_pointer::order, refused_by_constant;
     }
 }

@@ -18,8 +18,8 @@ builtins! {
         (RangeInclusive) -> bool = ranges::is_empty_inclusive;
     }
     "get" as get(a, b) -> Value {
-        (&[T], i64) -> Option<T> = array::get, refused_by_constant;
-        (&Map<T>, &Str) -> Option<T> = map::get;
+        (&[T], i64) -> Option<T> = array::get, clones, refused_by_constant;
+        (&Map<T>, &Str) -> Option<T> = map::get, clones;
         (&Str, i64) -> Option<char> = string::get;
         (&Blob, i64) -> i64 = blob::get;
     }
@@ -70,7 +70,7 @@ builtins! {
     "append" as append(&mut a, b) -> () {
         (&mut Vec<T>, Vec<T>) -> () = array::append, refused_by_constant;
         (&mut Str, &Blob) -> () = concat::append_blob, refused_by_constant;
-        (&mut Str, &Any) -> () = concat::append, refused_by_constant;
+        (&mut Str, &Any) -> () = concat::append, displays, refused_by_constant;
         (&mut Blob, &Blob) -> () = blob::append, refused_by_constant;
         (&mut Blob, i64) -> () = blob::push, refused_by_constant;
         (&mut Blob, &Str) -> () = blob::append_text, refused_by_constant;
@@ -81,7 +81,7 @@ builtins! {
         (&mut Blob, i64, i64) -> () = blob::insert, refused_by_constant;
     }
     "pad" as pad(&mut a, b, c) -> () {
-        (&mut Vec<T>, i64, T) -> Result<()> = array::pad, refused_by_constant;
+        (&mut Vec<T>, i64, T) -> Result<()> = array::pad, clones, refused_by_constant;
         (&mut Str, i64, char) -> Result<()> = string::pad_char, refused_by_constant;
         (&mut Str, i64, &Str) -> Result<()> = string::pad, refused_by_constant;
         (&mut Blob, i64, i64) -> Result<()> = blob::pad, refused_by_constant;
@@ -133,15 +133,15 @@ builtins! {
     }
 
     "extract" as extract(a, b) -> Value {
-        (&[T], i64) -> Vec<T> = array::extract_from, refused_by_constant;
-        (&[T], Range) -> Vec<T> = array::extract_range, refused_by_constant;
-        (&[T], RangeInclusive) -> Vec<T> = array::extract_range, refused_by_constant;
+        (&[T], i64) -> Vec<T> = array::extract_from, clones, refused_by_constant;
+        (&[T], Range) -> Vec<T> = array::extract_range, clones, refused_by_constant;
+        (&[T], RangeInclusive) -> Vec<T> = array::extract_range, clones, refused_by_constant;
         (&Blob, i64) -> Blob = blob::extract_from, refused_by_constant;
         (&Blob, Range) -> Blob = blob::extract_range, refused_by_constant;
         (&Blob, RangeInclusive) -> Blob = blob::extract_range, refused_by_constant;
     }
     "extract" as extract_3(a, b, c) -> Value {
-        (&[T], i64, i64) -> Vec<T> = array::extract, refused_by_constant;
+        (&[T], i64, i64) -> Vec<T> = array::extract, clones, refused_by_constant;
         (&Blob, i64, i64) -> Blob = blob::extract, refused_by_constant;
     }
     "splice" as splice(&mut a, b, c) -> () {
@@ -204,6 +204,6 @@ builtins! {
         (&Map<T>) -> Vec<Str> = map::keys;
     }
     "values" as values(a) -> Value {
-        (&Map<T>) -> Vec<T> = map::values;
+        (&Map<T>) -> Vec<T> = map::values, clones;
     }
 }

@@ -28,7 +28,7 @@
 ///
 /// A row is the signature of its function, whose path starts at [`crate::rhai`]. Its types are those of
 /// [`signature`](super::signature). A function that gives a `Result` also takes an `At`. After the path
-/// may come `operator("+")`, `right_identity(0)`, `world`,
+/// may come `operator("+")`, `right_identity(0)`, `world`, `clones`, `displays`,
 /// `refused_by_constant` and `names_function(POSITION)`.
 ///
 /// The section gets a module `dynamic` of dispatchers, `call_by_name`, and `SECTION` for the transpiler.
@@ -77,8 +77,8 @@ macro_rules! builtins {
 
         #[cfg(test)]
         #[allow(dead_code)]
-        fn check_signatures<V: Variables>() {
-            $(builtins!(@check V $rows);)*
+        fn check_signatures<Unbounded: Variables, Cloneable: Variables<T: Clone, U: Clone>>() {
+            $(builtins!(@check $rows);)*
         }
     };
 
@@ -175,15 +175,21 @@ macro_rules! builtins {
     };
 
     // Checks of signatures.
-    (@check $variables:ident [$(
+    (@check [$(
         ($($param:ty),*) -> $head:tt $(<$inner:ty>)? = $($path:ident)::+ $(, $flag:ident $(($($value:tt)*))?)*;
     )*]) => {$(
+        builtins!(@check_flagged [$($flag)*] ($($param),*) $head [$($inner)?] [$($path)::+]);
+    )*};
+    (@check_flagged [] $($row:tt)*) => { builtins!(@check_row Unbounded $($row)*) };
+    (@check_flagged [clones $($flag:ident)*] $($row:tt)*) => { builtins!(@check_row Cloneable $($row)*) };
+    (@check_flagged [$other:ident $($flag:ident)*] $($row:tt)*) => { builtins!(@check_flagged [$($flag)*] $($row)*) };
+    (@check_row $variables:ident ($($param:ty),*) $head:tt [$($inner:ty)?] $path:tt) => {
         let _: builtins!(@returned $variables $head $($inner)?) = builtins!(
-            @call $head [$($path)::+]
+            @call $head $path
             ($($crate::rhai::builtins::declare::any::<<$param as Parameter>::Passed<'_, $variables>>()),*)
             At::NOWHERE
         );
-    )*};
+    };
     (@returned $variables:ident Result $result:ty) => { Result<<$result as Type>::Rust<$variables>> };
     (@returned $variables:ident $head:tt $($inner:ty)?) => { <$head $(<$inner>)? as Type>::Rust<$variables> };
 }

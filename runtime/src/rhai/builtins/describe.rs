@@ -24,6 +24,8 @@ impl Row {
             effect,
             refused_by_constant: false,
             names_function: None,
+            clones: false,
+            displays: false,
         }
     }
 
@@ -42,6 +44,14 @@ impl Row {
 
     pub(super) const fn refused_by_constant(self) -> Self {
         Self { refused_by_constant: true, ..self }
+    }
+
+    pub(super) const fn clones(self) -> Self {
+        Self { clones: true, ..self }
+    }
+
+    pub(super) const fn displays(self) -> Self {
+        Self { displays: true, ..self }
     }
 
     pub(super) const fn right_identity(self, identity: i64) -> Self {

@@ -5,7 +5,7 @@ builtins! {
         () -> () = print_nothing, world;
     }
     "print" as print(a) -> Value {
-        (&Any) -> () = print, world;
+        (&Any) -> () = print, displays, world;
     }
     "debug" as debug_0() -> Value {
         () -> Result<()> = debug_nothing;
@@ -17,7 +17,7 @@ builtins! {
         (&Any) -> Str = type_of;
     }
     "to_string" as to_string(a) -> Str {
-        (&Any) -> Str = to_string;
+        (&Any) -> Str = to_string, displays;
     }
     "to_debug" as to_debug(a) -> Str {
         (&Any) -> Str = to_debug;

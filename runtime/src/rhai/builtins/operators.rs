@@ -12,11 +12,11 @@ builtins! {
         (Number, f64) -> f64 = float::add;
         (Number, Number) -> Result<Number> = number::add;
         (u8, u8) -> Result<u8> = byte::add;
-        (Str, &Any) -> Str = concat::text;
-        (&Any, &Str) -> Str = concat::before_text;
+        (Str, &Any) -> Str = concat::text, displays;
+        (&Any, &Str) -> Str = concat::before_text, displays;
         (char, char) -> Str = concat::chars;
-        (Vec<T>, &[T]) -> Vec<T> = concat::arrays;
-        (Map<T>, &Map<T>) -> Map<T> = concat::maps;
+        (Vec<T>, &[T]) -> Vec<T> = concat::arrays, clones;
+        (Map<T>, &Map<T>) -> Map<T> = concat::maps, clones;
         (Blob, &Blob) -> Blob = concat::blobs;
         (Blob, char) -> Blob = concat::blob_and_char;
         (Timestamp, i64) -> Result<Timestamp> = instant::add;
@@ -148,10 +148,10 @@ builtins! {
     }
 
     "+=" by add_assign {
-        (&mut Str, &Any) -> () = concat::append;
-        (&mut Vec<T>, &[T]) -> () = concat::extend;
+        (&mut Str, &Any) -> () = concat::append, displays;
+        (&mut Vec<T>, &[T]) -> () = concat::extend, clones;
         (&mut Vec<T>, T) -> () = array::push;
-        (&mut Map<T>, &Map<T>) -> () = concat::merge;
+        (&mut Map<T>, &Map<T>) -> () = concat::merge, clones;
         (&mut Blob, &Blob) -> () = concat::push_blob;
         (&mut Blob, i64) -> () = concat::push_byte;
         (&mut Blob, char) -> () = concat::push_char;

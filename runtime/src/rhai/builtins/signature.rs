@@ -25,11 +25,12 @@ pub enum Truth {}
 /// A known script function, which declares at least `REQUIRED` of the parameters in the tuple `P`.
 pub struct Callback<P, R, const REQUIRED: usize>(PhantomData<(P, R)>);
 
-/// A choice of Rust types for the type variables, with the bounds that a row function may rely on.
+/// A choice of Rust types for the type variables, with the bounds that any row function may rely on.
+/// One that is flagged `clones` may also clone `T` and `U`.
 pub trait Variables: 'static {
-    type T: Clone;
+    type T: 'static;
     type I: Item;
-    type U: Clone;
+    type U: 'static;
     type Any: Item;
 }
 

@@ -1,6 +1,7 @@
 //! What `try` and `catch` do with an error.
 
 use super::{Callee, Error, Kind, Result, throw};
+use crate::rhai::host::check_limits;
 use crate::rhai::{At, Map, Never, Str, Value};
 
 /// An error that a `catch` has taken.
@@ -16,7 +17,12 @@ pub fn attempt(body: impl FnOnce() -> Result<()>) -> Result<()> {
 impl Error {
     /// Fails with the error itself if it passes every `try`.
     pub fn catch(self) -> Result<Caught> {
-        if self.direct_kind().is_some_and(Kind::ends_script) { Err(self) } else { Ok(Caught(self)) }
+        if self.is_limit() || self.direct_kind().is_some_and(Kind::ends_script) {
+            return Err(self);
+        }
+        // A host function may have made an error of its own out of a limit's.
+        check_limits()?;
+        Ok(Caught(self))
     }
 }
 
@@ -40,8 +46,10 @@ pub fn rethrow_from_eval(Caught(error): &Caught, at: At) -> Result<Never> {
 
 /// The value of the variable in `catch (e)`: what was thrown, or else a map that describes the error.
 pub fn caught(Caught(error): &Caught) -> Value {
-    if let Kind::Runtime(value) = error.kind() {
-        return value.clone();
+    match error.kind() {
+        Kind::Runtime(value) => return value.clone(),
+        Kind::Host(error) => return string(error.message()),
+        _ => {}
     }
     let mut map = Map::new();
     map.insert("message", Str::from(error.to_string()).into());
@@ -97,11 +105,12 @@ fn describe(kind: &Kind) -> (&'static str, Vec<(&'static str, Value)>) {
         Kind::ConstantChanged(name) => ("ErrorAssignmentToConstant", one("variable", name)),
         Kind::RefusedByConstant(method) => ("ErrorNonPureMethodCallOnConstant", one("function", method)),
         Kind::DataRace(subject) => ("ErrorDataRace", one("variable", subject)),
-        Kind::Runtime(_) => ("ErrorRuntime", vec![]),
+        Kind::Runtime(_) | Kind::Host(_) => ("ErrorRuntime", vec![]),
         Kind::Exit(_) => ("Exit", vec![]),
         Kind::StackOverflow => ("ErrorStackOverflow", vec![]),
         Kind::DataTooLarge(what) => ("ErrorDataTooLarge", one("type", what)),
         Kind::Parsing(_) => ("ErrorParsing", vec![]),
+        Kind::Stopped(_) | Kind::Unmetered => ("ErrorTerminated", vec![]),
     }
 }
 

@@ -3,6 +3,8 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::{Callee, Error, Frame, Kind};
+use crate::ErrorKind;
+use crate::embed::meter::Limit;
 use crate::rhai::format::Thrown;
 use crate::rhai::{ANONYMOUS, At};
 
@@ -40,9 +42,17 @@ impl Display for Kind {
                 text => write!(f, "Runtime error: {text}"),
             },
             Self::Exit(_) => f.write_str("NOT AN ERROR - exit value"),
-            Self::StackOverflow => f.write_str("Stack overflow"),
+            Self::StackOverflow | Self::Stopped(Limit::CallDepth) => f.write_str("Stack overflow"),
             Self::DataTooLarge(what) => write!(f, "{what} too large"),
             Self::Parsing(message) => write!(f, "Syntax error: {message}"),
+            Self::Host(error) if error.kind() == ErrorKind::Conversion => f.write_str(error.message()),
+            Self::Host(error) => write!(f, "Runtime error: {}", error.message()),
+            Self::Stopped(Limit::Operations) => f.write_str("Too many operations"),
+            Self::Stopped(Limit::Cancellation) => f.write_str("Script terminated"),
+            Self::Unmetered => f.write_str(
+                "The controls have a limit or a cancellation, which this script cannot keep: \
+                 build it with `.limits(true)`",
+            ),
         }
     }
 }
@@ -110,8 +120,7 @@ impl Error {
     pub fn report(&self) -> String {
         let frames = &self.0.frames;
         let mut report = format!("error: {}\n", self.0.kind);
-        let mut places = std::iter::once(self.0.at).chain(frames.iter().map(|frame| frame.at));
-        if let Some(at) = places.find(|at| !at.is_nowhere()) {
+        if let Some(at) = self.place() {
             _ = writeln!(report, "  --> {at}");
         }
         let elided = FRAMES_AT_EACH_END..frames.len().saturating_sub(FRAMES_AT_EACH_END);

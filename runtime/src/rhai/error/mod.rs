@@ -2,6 +2,7 @@
 
 mod catch;
 mod message;
+mod public;
 mod raise;
 
 use std::fmt;
@@ -9,6 +10,7 @@ use std::fmt;
 pub use self::catch::{Caught, attempt, caught, rethrow, rethrow_from_eval};
 pub use self::raise::*;
 use super::{At, Str, Value};
+use crate::embed::meter::{Limit, Stop};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -26,9 +28,9 @@ struct Details {
     is_rethrown: bool,
 }
 
-/// The innermost cause of an [`Error`].
+/// The innermost cause of an [`Error`]. `V` is another type only while the application holds the error.
 #[derive(Clone, Debug)]
-pub enum Kind {
+pub enum Kind<V = Value> {
     Arithmetic(String),
     ArrayBounds {
         length: usize,
@@ -65,11 +67,17 @@ pub enum Kind {
     /// With the argument that holds the locked variable, if that is how it was found.
     DataRace(String),
     /// A thrown value.
-    Runtime(Value),
-    Exit(Value),
+    Runtime(V),
+    Exit(V),
     StackOverflow,
     DataTooLarge(String),
     Parsing(String),
+    /// The error of a host function. To a script, its message was thrown.
+    Host(crate::Error),
+    /// A limit that the application set.
+    Stopped(Limit),
+    /// The application set a limit, which the script was not built to keep.
+    Unmetered,
 }
 
 #[derive(Clone, Debug)]
@@ -79,13 +87,13 @@ struct Frame {
 }
 
 #[derive(Clone, Debug)]
-enum Callee {
+enum Callee<S = Str> {
     /// `source` is the module that defines it.
     Function {
-        name: Str,
+        name: S,
         source: &'static str,
     },
-    Module(Str),
+    Module(S),
 }
 
 impl Kind {
@@ -126,6 +134,17 @@ impl Error {
         Self::new(Kind::VariableNotFound(name.into()), at)
     }
 
+    #[cold]
+    #[inline(never)]
+    pub(super) fn stopped(Stop { limit, at }: Stop) -> Self {
+        Self::new(Kind::Stopped(limit), at)
+    }
+
+    /// Whether it comes of the application's limits. No `try` takes it then, whatever it has come out of.
+    pub(super) fn is_limit(&self) -> bool {
+        matches!(self.0.kind, Kind::Stopped(_) | Kind::Unmetered)
+    }
+
     pub fn kind(&self) -> &Kind {
         &self.0.kind
     }
@@ -146,6 +165,8 @@ impl Error {
     #[must_use]
     pub fn in_call(mut self, function: &str, at: At) -> Self {
         match self.direct_kind() {
+            // The application's call has no position to give.
+            Some(kind) if kind.ends_script() && at.is_nowhere() => {}
             Some(kind) if kind.ends_script() => self.0.at = at,
             _ => {
                 // A function of the main script counts as part of the module that calls it.
@@ -157,7 +178,7 @@ impl Error {
         self
     }
 
-    /// Adds the frame of a built-in that ran a callback. That makes any error one that can be caught.
+    /// Adds the frame of a built-in that ran a callback. That makes any error but a limit's one that can be caught.
     #[cold]
     #[inline(never)]
     #[must_use]
@@ -182,6 +203,13 @@ impl Error {
             Some(Kind::Exit(value)) => Ok(value.clone()),
             _ => Err(self),
         }
+    }
+
+    /// The innermost position that is known.
+    fn place(&self) -> Option<At> {
+        std::iter::once(self.0.at)
+            .chain(self.0.frames.iter().map(|frame| frame.at))
+            .find(|at| !at.is_nowhere())
     }
 
     fn outermost_at(&self) -> At {

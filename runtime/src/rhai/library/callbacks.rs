@@ -4,6 +4,7 @@
 
 pub mod arrays {
     use crate::rhai::Result;
+    use crate::rhai::host::check_limits;
     use crate::rhai::library::position;
     use crate::rhai::prelude::*;
 
@@ -163,14 +164,14 @@ pub mod arrays {
         take_out(array, |element, index| Ok(!test(element, index)?)).in_builtin("retain", at)
     }
 
-    /// An error of the comparer is swallowed, and counts as "different".
+    /// An error of the comparer is swallowed, and counts as "different", unless it is a limit's.
     pub fn dedup_by<T>(
         array: &mut Vec<T>,
         mut are_same: impl FnMut(&T, &T) -> Result<bool>,
         _: At,
     ) -> Result<()> {
         array.dedup_by(|next, kept| are_same(kept, next).unwrap_or(false));
-        Ok(())
+        check_limits()
     }
 
     /// The position of the first element from `start` on that passes the test.

@@ -9,6 +9,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use super::rust_name::rust_name;
+use crate::rhai::host::check_limits;
 use crate::rhai::{Error, Item, Kind, Result, Value};
 use crate::{At, Str};
 
@@ -71,12 +72,47 @@ pub fn sort_by_answer<T: Item>(
     mut compare: impl FnMut(&T, &T) -> Result<Value>,
     at: At,
 ) -> Result<()> {
-    let is_before = |a: &T, b: &T| match compare(a, b).unwrap_or_default().untagged() {
-        Value::Int(order) => *order < 0,
-        Value::Bool(is_before) => *is_before,
-        _ => is_type_before(a.type_name(), b.type_name()),
+    let is_before = |a: &T, b: &T| {
+        says_before(&compare(a, b).unwrap_or_default())
+            .unwrap_or_else(|| is_type_before(a.type_name(), b.type_name()))
     };
     sort_stably(array, is_before, at)
+}
+
+/// [`sort_by`] for elements that are all of one script type, and so need not say which.
+#[inline]
+pub fn sort_alike_by<T>(
+    array: &mut [T],
+    mut compare: impl FnMut(&T, &T) -> Result<i64>,
+    at: At,
+) -> Result<()> {
+    sort_alike_by_test(array, |a, b| Ok(compare(a, b)? < 0), at)
+}
+
+#[inline]
+pub fn sort_alike_by_test<T>(
+    array: &mut [T],
+    mut is_before: impl FnMut(&T, &T) -> Result<bool>,
+    at: At,
+) -> Result<()> {
+    sort_stably(array, |a, b| is_before(a, b).unwrap_or(false), at)
+}
+
+pub fn sort_alike_by_answer<T>(
+    array: &mut [T],
+    mut compare: impl FnMut(&T, &T) -> Result<Value>,
+    at: At,
+) -> Result<()> {
+    sort_alike_by_test(array, |a, b| Ok(says_before(&compare(a, b)?).unwrap_or(false)), at)
+}
+
+#[inline]
+fn says_before(answer: &Value) -> Option<bool> {
+    match answer.untagged() {
+        Value::Int(order) => Some(*order < 0),
+        Value::Bool(is_before) => Some(*is_before),
+        _ => None,
+    }
 }
 
 pub fn order<T: Ord + Clone>(array: &[T]) -> Vec<T> {
@@ -117,6 +153,22 @@ pub fn order_by_test<T: Item>(
     at: At,
 ) -> Result<Vec<T>> {
     on_copy(array, |copy| sort_by_test(copy, is_before, at))
+}
+
+pub fn order_alike_by<T: Clone>(
+    array: &[T],
+    compare: impl FnMut(&T, &T) -> Result<i64>,
+    at: At,
+) -> Result<Vec<T>> {
+    on_copy(array, |copy| sort_alike_by(copy, compare, at))
+}
+
+pub fn order_alike_by_test<T: Clone>(
+    array: &[T],
+    is_before: impl FnMut(&T, &T) -> Result<bool>,
+    at: At,
+) -> Result<Vec<T>> {
+    on_copy(array, |copy| sort_alike_by_test(copy, is_before, at))
 }
 
 pub(super) fn on_copy<T: Clone>(array: &[T], sort: impl FnOnce(&mut [T]) -> Result<()>) -> Result<Vec<T>> {
@@ -217,8 +269,10 @@ fn catch_inconsistency(sort: &mut dyn FnMut(), at: At) -> Result<()> {
     let outcome = panic::catch_unwind(AssertUnwindSafe(sort));
     IS_SORTING.set(was_sorting);
     match outcome {
-        Ok(()) => Ok(()),
+        // The comparer's errors were swallowed, but a limit must still end the script.
+        Ok(()) => check_limits(),
         Err(payload) if is_inconsistency(&*payload) => {
+            check_limits()?;
             Err(Error::new(Kind::Runtime(Str::from("error in comparer for sorting").into()), at))
         }
         Err(payload) => panic::resume_unwind(payload),

@@ -1,8 +1,8 @@
 //! The clock.
 
-use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::embed::meter;
 use crate::rhai::{Error, Result};
 use crate::{At, output};
 
@@ -33,5 +33,5 @@ pub fn sleep_float(seconds: f64) {
 fn pause(duration: Duration) {
     // Whoever reads a pipe should not have to wait for lines that were printed before.
     output::flush();
-    thread::sleep(duration);
+    meter::sleep(duration);
 }

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::float;
+use crate::rhai::host::Wide;
 use crate::rhai::{At, Item, Map, Range, RangeInclusive, Result, Str, Timestamp, Value, no_match_for};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -146,7 +147,8 @@ pub fn maps_ne<T: Item>(a: &Map<T>, b: &Map<T>, at: At) -> Result<bool> {
 
 /// [`Item::equals`] for dynamic values.
 pub fn elements_equal(a: &Value, b: &Value, at: At) -> Result<bool> {
-    relate(Relation::Eq, a, b, at).or_else(|error| if a.same_type(b) { Err(error) } else { Ok(false) })
+    let is_undecided = || a.same_type(b) || is_wide_beside_number(a, b);
+    relate(Relation::Eq, a, b, at).or_else(|error| if is_undecided() { Err(error) } else { Ok(false) })
 }
 
 fn relate(relation: Relation, a: &Value, b: &Value, at: At) -> Result<bool> {
@@ -174,10 +176,23 @@ fn relate(relation: Relation, a: &Value, b: &Value, at: At) -> Result<bool> {
             true => is_equality.then(|| given(crate::rhai::same(a, b))),
             false => (relation == Relation::Ne).then_some(true),
         },
-        _ if !a.same_type(b) => Some(relation == Relation::Ne),
+        _ if !a.same_type(b) => (!is_wide_beside_number(a, b)).then_some(relation == Relation::Ne),
+        (Value::Object(x), Value::Object(y)) if a.view::<Timestamp>().is_none() => match is_equality {
+            true => x.0.equals(&*y.0).map(given),
+            false => {
+                x.0.compare(&*y.0).map(|ordering| ordering.is_some_and(|ordering| relation.holds(ordering)))
+            }
+        },
         _ => a.view::<Timestamp>().zip(b.view::<Timestamp>()).map(|(a, b)| relation.holds(a.0.cmp(&b.0))),
     };
     answer.ok_or_else(|| no_match_for(relation.symbol(), &[a, b], at))
+}
+
+/// To call these two unlike, and so neither less nor greater, would be a wrong answer.
+fn is_wide_beside_number(a: &Value, b: &Value) -> bool {
+    let is_number =
+        |value: &Value| matches!(value.untagged(), Value::Int(_) | Value::Float(_) | Value::Byte(_));
+    is_number(a) && Wide::of(b).is_some() || is_number(b) && Wide::of(a).is_some()
 }
 
 fn is_range(value: &Value) -> bool {

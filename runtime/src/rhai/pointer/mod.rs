@@ -4,11 +4,14 @@ mod callback;
 mod names;
 
 use std::cell::Cell;
-use std::fmt;
+use std::{fmt, ptr};
 
+pub(super) use self::names::NameTable;
 pub use self::names::{Entry, LibraryCall, is_script_function, pointer_to, register};
+use super::host::{self, Program};
 use super::{At, Depth, Error, Kind, Result, Str, Value, no_match_for, refused_by_constant, same};
-use crate::{Rc, stack};
+use crate::stack::{self, Mark};
+use crate::{MaybeSync, Rc};
 
 /// The name of every closure.
 pub const ANONYMOUS: &str = "anon$";
@@ -50,20 +53,24 @@ struct Pointer {
     link: Option<Link>,
     /// Whether it is the callback of a built-in that works on a constant.
     visits_constant: bool,
+    /// The script that made it, since an application may carry it to another. Nothing for a Rust closure.
+    home: Option<&'static Program>,
 }
 
 #[derive(Clone)]
 struct Link {
     arity: usize,
     uses_this: bool,
-    entry: Rc<Function>,
-    check: Option<Rc<Check>>,
+    entry: Rc<dyn Function>,
+    check: Option<Rc<dyn Check>>,
 }
 
-type Function = dyn Fn(This<'_>, &mut [Value]) -> Result<Value>;
+trait Function: Fn(This<'_>, &mut [Value]) -> Result<Value> + MaybeSync {}
+impl<F: Fn(This<'_>, &mut [Value]) -> Result<Value> + MaybeSync> Function for F {}
 
 /// [`Locked::check`](super::Locked::check) on each cell that a closure holds.
-type Check = dyn Fn(i64, &str, At) -> Result<()>;
+trait Check: Fn(i64, &str, At) -> Result<()> + MaybeSync {}
+impl<F: Fn(i64, &str, At) -> Result<()> + MaybeSync> Check for F {}
 
 /// Where a built-in gets `this` among its arguments. The interpreter has both orders.
 #[derive(Clone, Copy)]
@@ -76,6 +83,18 @@ thread_local! {
     static DEPTH: Cell<Depth> = const { Cell::new(Depth::START) };
 }
 
+/// Gives a level of `DEPTH` back, also when an error unwinds through the host.
+struct Level {
+    outer: Depth,
+}
+
+impl Drop for Level {
+    #[inline]
+    fn drop(&mut self) {
+        DEPTH.set(self.outer);
+    }
+}
+
 impl FnPtr {
     /// A closure or a known script function. `entry` is only ever given `arity` arguments.
     #[inline]
@@ -83,15 +102,25 @@ impl FnPtr {
         name: &'static str,
         arity: usize,
         uses_this: bool,
-        entry: impl Fn(This<'_>, &mut [Value]) -> Result<Value> + 'static,
+        entry: impl Fn(This<'_>, &mut [Value]) -> Result<Value> + MaybeSync + 'static,
     ) -> Self {
-        Self::from_parts(name.into(), Some(Link { arity, uses_this, entry: Rc::new(entry), check: None }))
+        let link = Link { arity, uses_this, entry: Rc::new(entry), check: None };
+        Self::from_parts(name.into(), Some(link), Some(host::current_program()))
+    }
+
+    /// A closure whose code is the application's.
+    pub(super) fn of_host(
+        arity: usize,
+        entry: impl Fn(This<'_>, &mut [Value]) -> Result<Value> + MaybeSync + 'static,
+    ) -> Self {
+        let link = Link { arity, uses_this: false, entry: Rc::new(entry), check: None };
+        Self::from_parts(ANONYMOUS.into(), Some(link), None)
     }
 
     /// Gives a new closure the way to tell whether one of its captures is locked.
     #[inline]
     #[must_use]
-    pub fn checking(mut self, check: impl Fn(i64, &str, At) -> Result<()> + 'static) -> Self {
+    pub fn checking(mut self, check: impl Fn(i64, &str, At) -> Result<()> + MaybeSync + 'static) -> Self {
         if let Some(link) = &mut Rc::make_mut(&mut self.0).link {
             link.check = Some(Rc::new(check));
         }
@@ -101,11 +130,11 @@ impl FnPtr {
     /// A pointer that is resolved each time it is called.
     pub fn named(name: &Str, at: At) -> Result<Self> {
         names::validate(name.as_str(), at)?;
-        Ok(Self::from_parts(name.clone(), None))
+        Ok(Self::from_parts(name.clone(), None, Some(host::current_program())))
     }
 
-    fn from_parts(name: Str, link: Option<Link>) -> Self {
-        Self(Rc::new(Pointer { name, curried: Vec::new(), link, visits_constant: false }))
+    fn from_parts(name: Str, link: Option<Link>, home: Option<&'static Program>) -> Self {
+        Self(Rc::new(Pointer { name, curried: Vec::new(), link, visits_constant: false, home }))
     }
 
     pub fn name(&self) -> &Str {
@@ -119,6 +148,10 @@ impl FnPtr {
     #[inline]
     pub fn is_anonymous(&self) -> bool {
         self.0.name == crate::text(&ANONYMOUS)
+    }
+
+    pub(super) fn home(&self) -> Option<&'static Program> {
+        self.0.home
     }
 
     pub(super) fn is_linked(&self) -> bool {
@@ -145,34 +178,64 @@ impl FnPtr {
 
     /// The script function that takes `count` arguments after the curried ones.
     #[inline]
-    fn script_function(&self, count: usize) -> Option<&Function> {
+    fn script_function(&self, count: usize) -> Option<&dyn Function> {
         let arity = self.0.curried.len() + count;
         match &self.0.link {
             Some(link) if link.arity == arity => Some(&*link.entry),
             _ if self.is_anonymous() => None,
-            _ => names::find(&self.0.name, arity).map(|entry| &entry.call as &Function),
+            _ => names::find(&self.0.name, arity).map(|entry| &entry.call as &dyn Function),
         }
     }
 
     fn call_script(
         &self,
-        function: &Function,
+        function: &dyn Function,
         this: This<'_>,
         arguments: &mut [Value],
         at: At,
     ) -> Result<Value> {
-        let depth = DEPTH.get();
-        let Some(deeper) = depth.next_level().filter(|_| stack::has_room()) else {
+        if stack::has_room() && self.foreign_home().is_none() {
+            self.run(function, this, arguments, at)
+        } else {
+            self.prepare_and_run(function, this, arguments, at)
+        }
+    }
+
+    /// The script that the function belongs to, if another is running. A name means the running one's.
+    #[inline]
+    fn foreign_home(&self) -> Option<&'static Program> {
+        self.0.home.filter(|&home| !ptr::eq(home, host::current_program()) && self.is_linked())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn prepare_and_run(
+        &self,
+        function: &dyn Function,
+        this: This<'_>,
+        arguments: &mut [Value],
+        at: At,
+    ) -> Result<Value> {
+        let _mark = Mark::unless_marked();
+        match self.foreign_home() {
+            _ if !stack::has_room() => Err(Error::new(Kind::StackOverflow, at)),
+            Some(home) => host::reenter(home, || self.run(function, this, arguments, at)),
+            None => self.run(function, this, arguments, at),
+        }
+    }
+
+    #[inline(always)]
+    fn run(&self, function: &dyn Function, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
+        let Some(deeper) = DEPTH.get().next_level() else {
             return Err(Error::new(Kind::StackOverflow, at));
         };
-        DEPTH.set(deeper);
+        let _level = Level { outer: DEPTH.replace(deeper) };
         let result = if self.0.curried.is_empty() {
             function(this, arguments)
         } else {
             let taken = arguments.iter_mut().map(Value::take);
             function(this, &mut self.0.curried.iter().cloned().chain(taken).collect::<Vec<_>>())
         };
-        DEPTH.set(depth);
         result.map_err(|error| error.in_call(self.0.name.as_str(), at))
     }
 

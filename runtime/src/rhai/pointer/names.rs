@@ -28,6 +28,24 @@ pub fn register(entries: &'static [Entry], library: Option<LibraryCall>) {
     LIBRARY.set(library);
 }
 
+/// Keeps a script's names in force until it drops, and then those that were before.
+pub struct NameTable {
+    outer_entries: &'static [Entry],
+    outer_library: Option<LibraryCall>,
+}
+
+impl NameTable {
+    pub fn install(entries: &'static [Entry], library: Option<LibraryCall>) -> Self {
+        Self { outer_entries: ENTRIES.replace(entries), outer_library: LIBRARY.replace(library) }
+    }
+}
+
+impl Drop for NameTable {
+    fn drop(&mut self) {
+        register(self.outer_entries, self.outer_library);
+    }
+}
+
 /// `Fn(name)`
 pub fn pointer_to(name: &Str, at: At) -> Result<FnPtr> {
     FnPtr::named(name, at)

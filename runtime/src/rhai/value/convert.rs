@@ -5,7 +5,8 @@ use std::fmt::Write;
 
 use super::{Object, Value, unshare};
 use crate::rhai::{
-    Bits, Blob, Chars, FloatSteps, FnPtr, IntSteps, Item, Map, Never, Range, RangeInclusive, Str, Timestamp,
+    Bits, Blob, Chars, FloatSteps, FnPtr, IntSteps, Item, Map, Never, Range, RangeInclusive, Str, Style,
+    Timestamp,
 };
 
 /// A type that a [`Value`] can hold. [`Value::view`] also looks under a tag, which these do not.
@@ -123,14 +124,14 @@ objects! {
     Range, "range" {
         iterable!();
 
-        fn print(&self, out: &mut Str) {
+        fn print(&self, out: &mut Str, _: Style) {
             print_range(out, self.start, "..", self.end);
         }
     }
     RangeInclusive, "range=" {
         iterable!();
 
-        fn print(&self, out: &mut Str) {
+        fn print(&self, out: &mut Str, _: Style) {
             print_range(out, self.start, "..=", self.end);
         }
     }
@@ -139,7 +140,7 @@ objects! {
     Bits, "range" { iterable!(); }
     Chars, "range" { iterable!(); }
     Timestamp, "timestamp" {
-        fn print(&self, out: &mut Str) {
+        fn print(&self, out: &mut Str, _: Style) {
             out.push_str("<timestamp>");
         }
     }

@@ -25,6 +25,11 @@ impl Value {
         };
         items.ok_or_else(|| no_match("for", &[self.type_name()], at))
     }
+
+    /// Like [`Value::iterate`]. A host's iterator that has no other owner then need not remember its items.
+    pub fn into_items(self, at: At) -> Result<Items> {
+        self.iterate(at)
+    }
 }
 
 fn characters(text: Str) -> impl Iterator<Item = Value> {

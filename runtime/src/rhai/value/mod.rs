@@ -1,18 +1,24 @@
 //! The value of anything whose type is known only at run time.
 
+#[cfg(not(feature = "sync"))]
+mod anchor;
 mod convert;
+mod detached;
 mod iterate;
 mod place;
 
 use std::any::Any;
+use std::cmp::Ordering;
 use std::{fmt, mem};
 
 pub use self::convert::View;
+pub(super) use self::detached::Detached;
+pub use self::iterate::Items;
 pub use self::place::Missing;
 use super::library::rust_name;
-use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, mismatch, text, to_debug};
-use crate::Rc;
+use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, Style, mismatch, text, to_debug};
 use crate::unshare::unshare;
+use crate::{MaybeSync, Rc};
 
 /// A dynamic value. Containers are copied when one of their owners writes, so cloning is cheap.
 #[derive(Default)]
@@ -40,14 +46,24 @@ pub enum Value {
 const _: () = assert!(size_of::<Value>() == 16 && size_of::<Str>() == 16);
 
 /// A type that has no variant of its own in [`Value`].
-pub trait Object: Any {
+pub trait Object: Any + MaybeSync {
     /// What `type_of` gives.
     fn name(&self) -> &'static str;
 
     fn duplicate(&self) -> Box<dyn Object>;
 
-    fn print(&self, out: &mut Str) {
+    fn print(&self, out: &mut Str, _: Style) {
         out.push_str(self.name());
+    }
+
+    /// `==`, if the type has it and `other` is of that type.
+    fn equals(&self, _other: &dyn Object) -> Option<bool> {
+        None
+    }
+
+    /// `partial_cmp`, if the type has it and `other` is of that type.
+    fn compare(&self, _other: &dyn Object) -> Option<Option<Ordering>> {
+        None
     }
 
     /// What a `for` loop gets from it, if it can be iterated.
@@ -75,6 +91,11 @@ pub struct Tagged {
 impl Value {
     pub fn object(object: impl Object) -> Self {
         Self::Object(Rc::new(Boxed(Box::new(object))))
+    }
+
+    #[inline]
+    pub fn as_object(&self) -> Option<&dyn Object> {
+        if let Self::Object(object) = self.untagged() { Some(&*object.0) } else { None }
     }
 
     pub fn alias(variable: Shared<Value>) -> Self {

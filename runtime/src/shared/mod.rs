@@ -1,17 +1,23 @@
 //! A variable that closures share.
 
-use std::cell::{Ref, RefCell, RefMut};
+#[cfg(feature = "sync")]
+mod lock;
 
+#[cfg(not(feature = "sync"))]
+pub use std::cell::{Ref, RefCell as Lock, RefMut};
+
+#[cfg(feature = "sync")]
+pub use self::lock::{Lock, Ref, RefMut};
 use crate::Rc;
 
 /// A variable that closures share. Each language makes its own error of a clash.
 #[derive(Debug, Default)]
-pub struct Shared<T>(Rc<RefCell<T>>);
+pub struct Shared<T>(Rc<Lock<T>>);
 
 impl<T> Shared<T> {
     #[inline]
     pub fn new(value: T) -> Self {
-        Self(Rc::new(RefCell::new(value)))
+        Self(Rc::new(Lock::new(value)))
     }
 
     /// Stores into the cell that `kept` has from an earlier pass of a loop, or else starts one there.
@@ -25,6 +31,10 @@ impl<T> Shared<T> {
             return cell.clone();
         }
         kept.insert(Self::new(value)).clone()
+    }
+
+    pub(crate) fn has_one_owner(&self) -> bool {
+        Rc::strong_count(&self.0) == 1
     }
 
     #[inline]
