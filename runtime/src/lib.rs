@@ -64,6 +64,8 @@ pub use counted::{Counted, IntoCounted};
 pub use embed::{Call, Cancellation, Controls, Error, ErrorKind, Position};
 #[cfg(feature = "rhai")]
 pub use rhai::public::Value;
+#[cfg(all(feature = "rhai", feature = "serde"))]
+pub use rhai::public::serde::{from_value, to_value};
 #[doc(hidden)]
 pub use {
     depth::Depth,

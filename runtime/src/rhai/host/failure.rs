@@ -17,8 +17,9 @@ use crate::rhai::{At, Error, Kind};
 macro_rules! __host_failure {
     ($error:expr, $at:expr $(,)?) => {{
         use $crate::rhai::host::Convert as _;
-        let error = $error;
-        (&&&&&$crate::rhai::host::Probe::of(&error)).convert(error, $at)
+        match $error {
+            error => (&&&&&$crate::rhai::host::Probe::of(&error)).convert(error, $at),
+        }
     }};
 }
 

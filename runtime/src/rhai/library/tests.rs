@@ -78,7 +78,7 @@ fn an_absurd_size_is_an_error_that_changes_nothing() {
 fn arrays_and_blobs_differ_on_an_empty_selection() {
     assert_eq!(changed(vec![1, 2], |array| array::splice(array, 1, 0, vec![9])), [1, 9, 2]);
     assert_eq!(changed(Blob(vec![1, 2]), |blob| blob::splice(blob, 1, 0, Blob(vec![9]))).0, [1, 2, 9]);
-    assert_eq!(array::retain(&mut vec![1, 2], 5, 1), []);
+    assert!(array::retain(&mut vec![1, 2], 5, 1).is_empty());
     assert_eq!(blob::retain(&mut Blob(vec![1, 2]), 5, 1).0, [1, 2]);
 }
 

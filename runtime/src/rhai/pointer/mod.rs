@@ -154,6 +154,10 @@ impl FnPtr {
         self.0.home
     }
 
+    pub(super) fn is_clone_of(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
     pub(super) fn is_linked(&self) -> bool {
         self.0.link.is_some()
     }

@@ -1,5 +1,11 @@
 //! The dynamic value that applications see.
 
+mod equality;
+mod from;
+#[cfg(feature = "serde")]
+pub mod serde;
+mod try_from;
+
 use std::fmt;
 
 use super::host::{self, Program};
@@ -40,7 +46,8 @@ use crate::{Error, MaybeSync};
 /// # Equality
 ///
 /// Two values are equal if they have the same type and equal contents. Unlike in a script, `1` differs from
-/// `1.0`, and floats are compared exactly. A closure equals only its own clones.
+/// `1.0`, and floats are compared exactly. A function equals only its own clones, and so does a value
+/// of the host's type, unless a script that has run knows that type's `PartialEq`.
 #[derive(Clone, Default)]
 pub struct Value(Inner);
 
