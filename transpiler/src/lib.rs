@@ -3,6 +3,7 @@
 mod analysis;
 mod driver;
 mod emit;
+mod host;
 mod ir;
 mod lang;
 mod source;
