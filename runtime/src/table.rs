@@ -19,8 +19,30 @@ pub struct Library {
     /// The built-ins that look for a map's key and remove it, which a struct can do too.
     pub has_key: &'static str,
     pub remove_key: &'static str,
+    /// The built-in that adds one element to the end of an array.
+    pub append: &'static str,
+    pub shortcuts: &'static [Shortcut],
     /// The message of the error that `rt::no_match` makes of the same name and type names.
     pub describe_no_match: fn(&str, &[&str]) -> String,
+}
+
+/// A built-in that works on a host's value where it lies. It is chosen only if some operand is one.
+#[derive(Debug)]
+pub struct Shortcut {
+    pub name: &'static str,
+    pub params: &'static [Lent],
+    pub result: Ty,
+    pub function: &'static str,
+}
+
+/// What a [`Shortcut`] borrows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lent {
+    /// A string of the host's or of the script's.
+    Text,
+    List,
+    TextList,
+    Map,
 }
 
 /// What scripts call the types that every language shares.

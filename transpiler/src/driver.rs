@@ -1,9 +1,12 @@
 //! The whole pipeline: text, syntax tree, IR, typed IR, tokens, text.
 
+use std::sync::Arc;
 use std::{panic, thread};
 
 use crate::analysis::{self, Typing, typed};
-use crate::source::{Diagnostic, ModuleLoader, SourceFile, Sources};
+use crate::ir::host::{ExportSignature, Host};
+use crate::ir::{EmbeddingMode, Part};
+use crate::source::{Diagnostic, FileId, ModuleLoader, Severity, SourceFile, Sources};
 use crate::{emit, lang};
 
 /// Every pass recurses over trees whose depth the parser limits. Untouched stack costs nothing.
@@ -23,6 +26,21 @@ impl Default for Options {
     }
 }
 
+/// How to compile a script into an application.
+#[derive(Clone, Debug)]
+pub struct ModuleOptions {
+    pub host: Arc<Host>,
+    /// One named `run` is the top level's.
+    pub exports: Vec<ExportSignature>,
+    pub infer: bool,
+    pub is_metered: bool,
+    pub is_sync: bool,
+    /// How grave it is that something fails whenever it is reached.
+    pub sure_failures: Severity,
+    /// Whether a public function with no signature is exported with dynamic values.
+    pub exports_undeclared: bool,
+}
+
 #[derive(Debug)]
 pub struct Outcome {
     pub sources: Sources,
@@ -34,7 +52,7 @@ pub struct Outcome {
 
 #[derive(Debug)]
 pub struct Compiled {
-    /// A file with `pub fn main`, which needs only the runtime crate.
+    /// A file with `pub fn main`, or the items of a module. They need only the runtime crate and the host.
     pub rust: String,
     pub variables: VariableCounts,
 }
@@ -52,33 +70,76 @@ pub struct VariableCounts {
 ///
 /// Only on a fault of ironloop's own, whatever the script.
 pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Options) -> Outcome {
+    compile(script, |sources, file, diagnostics| {
+        let mut program =
+            lang::rhai::lower(sources, modules, file, diagnostics).filter(|_| !has_error(diagnostics))?;
+        program.gives_result = options.print_result;
+        let typed = analysis::analyse(&program, typing(options.infer), diagnostics);
+        let rust = emit::emit(&program, &typed, sources).expect("the emitter's tokens are Rust");
+        Some(Compiled { rust, variables: count_variables([&typed]) })
+    })
+}
+
+/// Compiles a script and what it imports into items for an application to include. It panics as [`transpile`] does.
+pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options: &ModuleOptions) -> Outcome {
+    let mode = EmbeddingMode { is_metered: options.is_metered, is_sync: options.is_sync };
+    let request = lang::rhai::Request { host: &options.host, declared: &options.exports, mode };
+    let parts = [Part::TopLevel, Part::Declared, Part::Undeclared];
+    let parts = &parts[..2 + usize::from(options.exports_undeclared)];
+    compile(script, |sources, file, diagnostics| {
+        let programs = lang::rhai::lower_embedded(sources, modules, file, (request, parts), diagnostics);
+        let programs = programs.filter(|_| !has_error(diagnostics)).unwrap_or_default();
+        let parts: Vec<_> = programs
+            .into_iter()
+            .map(|mut program| {
+                let typed = analysis::analyse_part(&mut program, typing(options.infer), diagnostics);
+                (program, typed)
+            })
+            .collect();
+        for failure in diagnostics.iter_mut().filter(|diagnostic| diagnostic.is_sure_failure) {
+            failure.severity = options.sure_failures;
+        }
+        (!has_error(diagnostics)).then(|| Compiled {
+            rust: emit::emit_module(&parts, sources).expect("the emitter's tokens are Rust"),
+            variables: count_variables(parts.iter().map(|(_, typed)| typed)),
+        })
+    })
+}
+
+fn compile(
+    script: SourceFile,
+    passes: impl FnOnce(&mut Sources, FileId, &mut Vec<Diagnostic>) -> Option<Compiled> + Send,
+) -> Outcome {
+    let run = || {
+        let (mut sources, mut diagnostics) = (Sources::default(), Vec::new());
+        let file = sources.add(script);
+        let compiled = passes(&mut sources, file, &mut diagnostics);
+        diagnostics.sort_by_key(|diagnostic| {
+            (diagnostic.span.file, diagnostic.span.start, diagnostic.message.clone())
+        });
+        diagnostics.dedup_by(|a, b| (a.span, &a.message) == (b.span, &b.message));
+        Outcome { sources, diagnostics, compiled }
+    };
     thread::scope(|scope| {
-        let worker = thread::Builder::new()
-            .stack_size(STACK_SIZE)
-            .spawn_scoped(scope, || run(script, modules, options));
+        let worker = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, run);
         worker.expect("a thread for the compiler").join().unwrap_or_else(|fault| panic::resume_unwind(fault))
     })
 }
 
-fn run(script: SourceFile, modules: &dyn ModuleLoader, options: &Options) -> Outcome {
-    let (mut sources, mut diagnostics) = (Sources::default(), Vec::new());
-    let file = sources.add(script);
-    let program = lang::rhai::lower(&mut sources, modules, file, &mut diagnostics);
-    let compiled = program.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)).map(|mut program| {
-        program.gives_result = options.print_result;
-        let typing = if options.infer { Typing::Inferred } else { Typing::Dynamic };
-        let typed = analysis::analyse(&program, typing, &mut diagnostics);
-        let rust = emit::emit(&program, &typed, &sources).expect("the emitter's tokens are Rust");
-        Compiled { rust, variables: count_variables(&typed) }
-    });
-    diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
-    diagnostics.dedup();
-    Outcome { sources, diagnostics, compiled }
+fn typing(infer: bool) -> Typing {
+    if infer { Typing::Inferred } else { Typing::Dynamic }
 }
 
-fn count_variables(program: &typed::Program) -> VariableCounts {
-    let locals =
-        program.instances.values().flat_map(|instance| &instance.locals).filter(|local| local.is_named);
+fn has_error(diagnostics: &[Diagnostic]) -> bool {
+    diagnostics.iter().any(Diagnostic::is_error)
+}
+
+fn count_variables<'p>(programs: impl IntoIterator<Item = &'p typed::Program>) -> VariableCounts {
+    let locals = programs
+        .into_iter()
+        .flat_map(|program| program.instances.values())
+        .flat_map(|instance| &instance.locals)
+        .filter(|local| local.is_named);
     let (dynamic, typed): (Vec<_>, Vec<_>) = locals.partition(|local| local.ty.content().is_dynamic());
     VariableCounts { typed: typed.len(), dynamic: dynamic.len() }
 }

@@ -11,7 +11,9 @@ mod source;
 /// What the `ironloop` command and the tests use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::driver::{Compiled, Options, Outcome, VariableCounts, transpile};
+    pub use crate::driver::{
+        Compiled, ModuleOptions, Options, Outcome, VariableCounts, transpile, transpile_module,
+    };
     pub use crate::source::{
         Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources,
     };

@@ -4,6 +4,7 @@ mod builtins;
 mod entry;
 mod error;
 mod extensions;
+pub mod foreign;
 mod format;
 pub mod host;
 mod interval;
@@ -46,6 +47,6 @@ pub mod prelude {
     pub use super::{At, Depth, ExitCode, Map, Never, Number, Rc, Shared, Source, Str, This, Value};
     pub use super::{
         Deeper as _, Extended as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _,
-        Present as _, Unshare as _,
+        Present as _, Unshare as _, foreign::Text as _,
     };
 }

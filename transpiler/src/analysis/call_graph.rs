@@ -14,16 +14,36 @@ fn callees(instance: &Instance) -> Vec<InstanceId> {
     callees
 }
 
+impl Program {
+    /// The instances that a call through a pointer can start in.
+    pub fn adapter_instances(&self) -> impl Iterator<Item = InstanceId> {
+        self.adapters.values().flat_map(|all| [Some(all.unbound), all.mutable, all.constant]).flatten()
+    }
+
+    /// These instances and all that they call directly, not going into those that fail `is_entered`.
+    pub fn reached_from(
+        &self,
+        roots: impl IntoIterator<Item = InstanceId>,
+        is_entered: impl Fn(&Instance) -> bool,
+    ) -> BTreeSet<InstanceId> {
+        let (mut pending, mut reached) = (Vec::from_iter(roots), BTreeSet::new());
+        while let Some(id) = pending.pop() {
+            if reached.insert(id) {
+                pending.extend(
+                    callees(&self.instances[&id])
+                        .into_iter()
+                        .filter(|callee| is_entered(&self.instances[callee])),
+                );
+            }
+        }
+        reached
+    }
+}
+
 /// Inference makes some instances only to learn their results.
 pub fn drop_unreachable(program: &mut Program) {
-    let adapters = program.adapters.values().flat_map(|all| [Some(all.unbound), all.mutable, all.constant]);
-    let mut pending: Vec<InstanceId> = adapters.flatten().chain([program.entry]).collect();
-    let mut reached = BTreeSet::new();
-    while let Some(id) = pending.pop() {
-        if reached.insert(id) {
-            pending.extend(callees(&program.instances[&id]));
-        }
-    }
+    let roots = program.adapter_instances().chain(program.entry).chain(program.exports.iter().copied());
+    let reached = program.reached_from(roots, |_| true);
     program.instances.retain(|id, _| reached.contains(id));
 }
 

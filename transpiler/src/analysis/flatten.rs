@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use super::typed::{Condition, Expr, Header, Kind, Place, Root};
+use super::typed::{Condition, Expr, Header, Kind};
 
 pub fn flatten(expr: &mut Expr) {
     expr.children_mut().into_iter().for_each(flatten);
@@ -66,7 +66,7 @@ fn drop_self_assignment(expr: &mut Expr) {
 fn lift(expr: &mut Expr, out: &mut Vec<Expr>) {
     match &mut expr.kind {
         // A guard must be dropped where its block ends.
-        Kind::Block(statements) if !statements.iter().any(holds_guard) => {
+        Kind::Block(statements) if !statements.iter().any(Expr::holds_guard) => {
             let last = match statements.pop() {
                 Some(last) if !matches!(last.kind, Kind::Let(..)) => last,
                 declaration => {
@@ -88,8 +88,4 @@ fn lift(expr: &mut Expr, out: &mut Vec<Expr>) {
             }
         }
     }
-}
-
-fn holds_guard(statement: &Expr) -> bool {
-    matches!(&statement.kind, Kind::Let(_, value) if matches!(value.place(), Some(Place { root: Root::Guarded(_), .. })))
 }

@@ -2,13 +2,17 @@
 
 mod branchless;
 mod call_graph;
+mod copies;
 mod flatten;
+pub mod host_types;
 mod infer;
 pub mod ownership;
+mod parts;
 mod storage;
 pub mod typed;
 pub mod types;
 
+pub use self::parts::analyse_part;
 use crate::ir;
 use crate::source::Diagnostic;
 

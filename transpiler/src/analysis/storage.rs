@@ -31,7 +31,7 @@ pub fn choose_storage(program: &mut Program) {
 }
 
 /// The type of what this very node clones.
-fn cloned_by<'e>(instance: &'e Instance, expr: &'e Expr) -> Option<&'e Type> {
+pub fn cloned_by<'e>(instance: &'e Instance, expr: &'e Expr) -> Option<&'e Type> {
     let is_lent = |local: LocalId| instance.locals[local].holding != Holding::Owned;
     let is_borrow = |expr: &Expr| matches!(expr.kind, Kind::Use(Access::Borrow | Access::BorrowSized, _));
     match &expr.kind {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use ironloop_runtime::table::{self, Library};
 
+use crate::ir::host::{HostTypeId, RustType};
 use crate::ir::{FunctionId, Pattern};
 
 /// Maps with one set of keys, or short arrays of one length, which become one struct.
@@ -41,11 +42,29 @@ pub enum Type {
     /// A pointer to a known function, which is just its captures.
     Function(FunctionId),
     Opaque(Opaque),
+    /// A struct or an enum of the host's.
+    Host(Rc<HostRef>),
+    /// A value that is still as the host keeps it. Only variables and the operands of conversions have one.
+    Foreign(Rc<Foreign>),
     /// Where a captured variable lives, when closures must share it.
     Cell(Rc<Type>),
     Dynamic,
     /// A `&'static str` or the like, which the runtime takes and no script sees.
     Name,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct HostRef {
+    pub id: HostTypeId,
+    pub name: String,
+    pub is_copy: bool,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Foreign {
+    pub rust: RustType,
+    /// What it is converted to.
+    pub native: Type,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -146,6 +165,8 @@ impl Type {
             Self::Never | Self::Unit | Self::Number | Self::Name => true,
             Self::Optional(inner) => inner.is_copy(),
             Self::Opaque(Opaque(opaque)) => opaque.is_copy,
+            Self::Host(host) => host.is_copy,
+            Self::Foreign(foreign) => foreign.is_copy(),
             _ => self.is_scalar(),
         }
     }
@@ -172,6 +193,15 @@ impl Type {
         if let Self::Optional(inner) = self { inner } else { self }
     }
 
+    pub fn foreign(&self) -> Option<&RustType> {
+        if let Self::Foreign(foreign) = self { Some(&foreign.rust) } else { None }
+    }
+
+    /// The type that a script sees.
+    pub fn native(&self) -> &Self {
+        if let Self::Foreign(foreign) = self { &foreign.native } else { self }
+    }
+
     /// The type of the variable that a local of this type holds.
     pub fn content(&self) -> &Self {
         if let Self::Cell(content) = self { content } else { self }
@@ -187,7 +217,7 @@ impl Type {
     }
 
     /// What scripts call a value of this type, where that is one name.
-    pub fn script_name(&self, library: &Library) -> Option<&'static str> {
+    pub fn script_name(&self, library: &Library) -> Option<&str> {
         let names = &library.type_names;
         Some(match self {
             Self::Unit => names.unit,
@@ -200,6 +230,8 @@ impl Type {
             Self::Map(_) | Self::Record(_) => names.map,
             Self::Function(_) => library.pointer.name,
             Self::Opaque(Opaque(opaque)) => opaque.name,
+            Self::Host(host) => &host.name,
+            Self::Foreign(foreign) => return foreign.native.script_name(library),
             Self::Never | Self::Number | Self::Optional(_) | Self::Cell(_) | Self::Dynamic | Self::Name => {
                 return None;
             }

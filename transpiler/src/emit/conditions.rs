@@ -145,7 +145,12 @@ impl Writer<'_, '_> {
                     binding = quote!(&#binding);
                 }
                 let ty = self.cx.ty(&found.ty);
-                if is_mutable { quote!(view_mut::<#ty>()) } else { quote!(view::<#ty>()) }
+                match (&found.ty, is_mutable) {
+                    (Type::Host(_), true) => quote!(host_mut::<#ty>()),
+                    (Type::Host(_), false) => quote!(host::<#ty>()),
+                    (_, true) => quote!(view_mut::<#ty>()),
+                    (_, false) => quote!(view::<#ty>()),
+                }
             }
             View::Entry(key) => {
                 let key = self.expr(key, Context::Open);
@@ -202,7 +207,7 @@ impl Writer<'_, '_> {
         let (name, held) = (self.name(local), &self.local(local).ty);
         let ty = patterns.first().map_or(Type::Never, Type::of_pattern);
         match (held, &ty) {
-            (Type::Str, _) => quote!(#name.as_bytes()),
+            (Type::Str | Type::Foreign(_), _) => quote!(#name.as_bytes()),
             (Type::Optional(_), Type::Str) => quote!(#name.as_ref().map(Str::as_bytes)),
             (Type::Dynamic, Type::Str) => quote!(#name.view::<Str>().map(Str::as_bytes)),
             (Type::Dynamic | Type::Number, _) => {

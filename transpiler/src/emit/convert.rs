@@ -38,6 +38,15 @@ impl Emitter<'_> {
             (Type::Optional(inner), Type::Dynamic) if inner.is_dynamic() => {
                 quote!(#value.unwrap_or_default())
             }
+            (Type::Host(_), Type::Dynamic) => quote!(rt::host::boxed(#value)),
+            (_, Type::Dynamic) if matches!(from.innermost(), Type::Host(_)) => {
+                let loose = match from {
+                    Type::Array(_) => Type::array(Type::Dynamic),
+                    Type::Map(_) => Type::map(Type::Dynamic),
+                    _ => Type::Optional(Type::Dynamic.into()),
+                };
+                self.convert(self.convert(value, from, &loose, Context::Open), &loose, to, context)
+            }
             (_, Type::Dynamic) => quote!(#value.into_value()),
             (Type::Function(_), Type::Opaque(_)) => quote!(#value.into_pointer()),
             (Type::Unit, _) => self.nothing(to, context),

@@ -32,6 +32,10 @@ impl Writer<'_, '_> {
         match &expr.kind {
             Kind::Call(call) if call.can_fail => Some(self.call(call)),
             Kind::Runtime(call) if call.effect == Effect::Fallible => Some(self.runtime(call, context)),
+            Kind::Host(call) if call.can_fail => Some(self.host_call(call)),
+            Kind::Import(conversion) | Kind::Export(conversion) if conversion.can_fail => {
+                Some(self.conversion(expr, conversion))
+            }
             _ => None,
         }
     }
@@ -78,6 +82,17 @@ impl Writer<'_, '_> {
             Kind::Lambda { params, result, body } => self.lambda(params, result, body),
             Kind::Call(call) => self.call(call),
             Kind::Runtime(call) => self.runtime(call, context),
+            Kind::Host(call) => self.host_call(call),
+            Kind::HostConstant(id) => self.cx.host_constant(*id),
+            Kind::HostText(value) => {
+                let reference = self.expr(value, Context::Open);
+                if let Type::Host(host) = &value.ty {
+                    self.cx.host_text(host.id, &reference)
+                } else {
+                    reference
+                }
+            }
+            Kind::Import(conversion) | Kind::Export(conversion) => self.conversion(expr, conversion),
             Kind::Raise(error) => {
                 let error = self.expr(error, Context::Typed);
                 self.raise(error)
@@ -230,6 +245,8 @@ impl Writer<'_, '_> {
                     | Type::Dynamic
                     | Type::Record(_)
                     | Type::Function(_)
+                    | Type::Host(_)
+                    | Type::Foreign(_)
             )
             || matches!(value.kind, Kind::Call(_) | Kind::Use(..) | Kind::Constant(_))
             || matches!(&value.kind, Kind::Runtime(call) if call.function != "Shared::new" && !is_weak(value));
@@ -259,11 +276,12 @@ fn is_weak(expr: &Expr) -> bool {
         && match &expr.kind {
             Kind::Runtime(Runtime { form: Form::Operator(_), args, .. }) => args.iter().all(is_weak),
             Kind::Call(_) | Kind::Runtime(_) | Kind::Constant(_) | Kind::Use(..) => false,
+            Kind::Host(_) | Kind::HostConstant(_) | Kind::Import(_) | Kind::Export(_) => false,
             _ => true,
         }
 }
 
-fn punctuation(operator: &str) -> TokenStream {
+pub fn punctuation(operator: &str) -> TokenStream {
     let spacing = |index: usize| if index + 1 == operator.len() { Spacing::Alone } else { Spacing::Joint };
     let marks = operator.char_indices().map(|(index, mark)| Punct::new(mark, spacing(index)));
     quote!(#(#marks)*)

@@ -12,7 +12,7 @@ use super::identifiers::ident;
 use super::names::{DEPTH, local_names};
 use super::types::Context;
 use crate::analysis::ownership::Extents;
-use crate::analysis::typed::{Call, Expr, Holding, Instance, InstanceId, Kind, Local, LocalId};
+use crate::analysis::typed::{Call, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, Local, LocalId};
 use crate::analysis::types::Type;
 use crate::ir::{FunctionKind, ModuleId};
 use crate::source::Span;
@@ -36,12 +36,20 @@ impl Emitter<'_> {
         let names = local_names(instance, &extents, &self.names);
         let mut writer = Writer { cx: self, instance, module, extents, names, enclosures: Vec::new() };
 
+        let doc = self.summary(instance);
+        if let InstanceKind::Export(index) = instance.kind {
+            let wrapper = writer.export_wrapper(id, &self.program.exports()[index]);
+            return quote!(#[doc = #doc] #wrapper);
+        }
+        let (depth_type, _) = self.depth();
         let depth = instance.cycle.map(|_| ident(DEPTH));
         let params = instance.params.iter().map(|&param| writer.parameter(param));
-        let params: Vec<_> = params.chain(depth.iter().map(|depth| quote!(#depth: Depth))).collect();
+        let params: Vec<_> = params.chain(depth.iter().map(|depth| quote!(#depth: #depth_type))).collect();
         let prologue = match depth {
             Some(depth) => Some(quote!(let #depth = #depth.deeper()?;)),
-            None => self.registration().filter(|_| id == self.typed.entry),
+            None => self
+                .registration()
+                .filter(|_| Some(id) == self.typed.entry && self.program.embedding.is_none()),
         };
         let result = self.ty(&instance.result);
         let (result, body) = match (instance.can_fail, &instance.result) {
@@ -49,10 +57,18 @@ impl Emitter<'_> {
             (false, Type::Unit) => (quote!(), writer.contents(&instance.body, Context::Typed)),
             (false, _) => (quote!(-> #result), writer.contents(&instance.body, Context::Typed)),
         };
-        let (doc, name) = (self.summary(instance), &self.names.instances[&id]);
+        let name = &self.names.instances[&id];
         let visibility = (module != ModuleId::MAIN).then(|| quote!(pub(super)));
         let inline = instance.is_inlined.then(|| quote!(#[inline(always)]));
         quote!(#[doc = #doc] #inline #visibility fn #name(#(#params),*) #result { #prologue #body })
+    }
+
+    /// The type that limits recursion, and its first value. A host's thread has only so much stack, whatever the count.
+    fn depth(&self) -> (TokenStream, TokenStream) {
+        match self.program.embedding {
+            None => (quote!(Depth), quote!(Depth::START)),
+            Some(_) => (quote!(rt::host::Headroom), quote!(rt::host::Headroom::here())),
+        }
     }
 
     fn summary(&self, instance: &Instance) -> String {
@@ -62,7 +78,7 @@ impl Emitter<'_> {
         let params: Vec<&str> =
             function.params.iter().map(|&param| self.program.variables[param].name.as_str()).collect();
         let (params, line) = (params.join(", "), self.sources.position(function.span).line);
-        let manner = if instance.is_adapter { " called through a pointer" } else { "" };
+        let manner = if instance.kind == InstanceKind::Adapter { " called through a pointer" } else { "" };
         match function.kind {
             FunctionKind::TopLevel => format!(" The top level of {file}"),
             FunctionKind::Closure => format!(" `|{params}|`{manner}, {file}:{line}"),
@@ -118,11 +134,7 @@ impl<'p> Writer<'_, 'p> {
         let mut args: Vec<_> = call.args.iter().map(|arg| self.expr(arg, Context::Typed)).collect();
         if callee.cycle.is_some() {
             let depth = ident(DEPTH);
-            args.push(if callee.cycle == self.instance.cycle {
-                quote!(#depth)
-            } else {
-                quote!(Depth::START)
-            });
+            args.push(if callee.cycle == self.instance.cycle { quote!(#depth) } else { self.cx.depth().1 });
         }
         let (path, function) =
             (self.cx.callee(self.module, call.instance), &self.cx.program.functions[callee.function]);

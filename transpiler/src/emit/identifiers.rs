@@ -13,6 +13,10 @@ const KEYWORDS: &[&str] = &[
     "virtual", "where", "while", "yield",
 ];
 
+pub fn is_keyword(name: &str) -> bool {
+    KEYWORDS.contains(&name)
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Case {
     Snake,
@@ -32,7 +36,7 @@ impl Case {
             Self::Screaming => words.join("_").to_ascii_uppercase(),
             Self::Camel => words.iter().map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect(),
         };
-        if KEYWORDS.contains(&name.as_str()) { name + "_" } else { name }
+        if is_keyword(&name) { name + "_" } else { name }
     }
 
     /// The name, and then the name with 2, 3 and so on.

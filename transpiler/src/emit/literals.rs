@@ -55,7 +55,7 @@ impl Writer<'_, '_> {
 
     pub fn template(&mut self, parts: &[Expr]) -> TokenStream {
         let parts = parts.iter().map(|part| {
-            let method = if matches!(part.kind, Kind::Name(_)) { quote!(text) } else { quote!(push) };
+            let method = if part.ty == Type::Name { quote!(text) } else { quote!(push) };
             let part = self.expr(part, Context::Open);
             quote!(#method(#part))
         });

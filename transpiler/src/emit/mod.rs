@@ -6,6 +6,7 @@ mod convert;
 mod declarations;
 mod expressions;
 mod functions;
+mod host;
 mod identifiers;
 mod literals;
 mod names;
@@ -20,17 +21,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use proc_macro2::{Delimiter, Group, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+pub use self::host::module as emit_module;
 use self::names::ItemNames;
-use crate::analysis::typed::{self, InstanceId, Storage};
+use crate::analysis::typed::{self, InstanceId, InstanceKind, Storage};
 use crate::analysis::types::ShapeId;
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 use crate::source::{Sources, Span};
 
 /// Fails only on a fault of ours.
 pub fn emit(program: &ir::Program, typed: &typed::Program, sources: &Sources) -> syn::Result<String> {
-    let emitter =
-        Emitter { program, typed, sources, names: ItemNames::of(program, typed), used: RefCell::default() };
-    printing::print(emitter.file())
+    printing::print(Emitter::new(program, typed, sources).file())
 }
 
 struct Emitter<'p> {
@@ -64,9 +64,23 @@ struct StructUse {
     fields_read: BTreeSet<usize>,
 }
 
-impl Emitter<'_> {
+impl<'p> Emitter<'p> {
+    fn new(program: &'p ir::Program, typed: &'p typed::Program, sources: &'p Sources) -> Self {
+        Self { program, typed, sources, names: ItemNames::of(program, typed), used: RefCell::default() }
+    }
+
     fn file(&self) -> TokenStream {
-        self.used.borrow_mut().instances.insert(self.typed.entry);
+        self.used.borrow_mut().instances.extend(self.typed.entry);
+        let items = self.items();
+        quote! {
+            // A script is free to store what it never reads, and to compare with the ends of the integers.
+            #![allow(unused_assignments, unused_comparisons)]
+            #items
+        }
+    }
+
+    /// The instances that are used so far, and all that they need.
+    fn items(&self) -> TokenStream {
         let registry = self.registry();
         // Functions and structs mention one another.
         let (mut printed, mut structs) = (BTreeMap::new(), BTreeMap::new());
@@ -101,26 +115,25 @@ impl Emitter<'_> {
         });
         let language = format_ident!("{}", self.program.library.module);
         quote! {
-            // A script is free to store what it never reads, and to compare with the ends of the integers.
-            #![allow(unused_assignments, unused_comparisons)]
             use ironloop_runtime::#language::{self as rt, prelude::*};
             #constants #structs #globals #registry #(#modules)* #own #main #position
         }
     }
 
-    fn main(&self) -> TokenStream {
-        let run = &self.names.instances[&self.typed.entry];
+    fn main(&self) -> Option<TokenStream> {
+        let run = &self.names.instances[&self.typed.entry.filter(|_| self.program.embedding.is_none())?];
         let start =
             if self.program.gives_result { quote!(rt::main_printing(#run)) } else { quote!(rt::main(#run)) };
         let instances = || self.typed.instances.values();
         // Dropping a list, a tree or a dynamic value recurses too.
-        let recurses = instances().any(|instance| instance.cycle.is_some() || instance.is_adapter)
+        let recurses = instances()
+            .any(|instance| instance.cycle.is_some() || instance.kind == InstanceKind::Adapter)
             || self.typed.shapes.values().any(|shape| shape.storage != Storage::Inline)
             || instances()
                 .flat_map(|instance| &instance.locals)
                 .any(|local| local.ty.innermost().is_dynamic());
         let start = if recurses { quote!(rt::with_deep_stack(|| #start)) } else { start };
-        quote!(pub fn main() -> ExitCode { #start })
+        Some(quote!(pub fn main() -> ExitCode { #start }))
     }
 
     fn position_function(&self, module: ModuleId) -> TokenStream {

@@ -7,20 +7,24 @@ use proc_macro2::Ident;
 use super::Struct;
 use super::identifiers::{Case, Namespace, ident};
 use crate::analysis::ownership::Extents;
-use crate::analysis::typed::{self, Instance, InstanceId, Kind, LocalId};
+use crate::analysis::typed::{self, Instance, InstanceId, InstanceKind, Kind, LocalId};
 use crate::analysis::types::{ShapeKind, Type};
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 
 /// The parameter of a recursive function that counts its depth.
 pub const DEPTH: &str = "call_depth";
 
-const RESERVED_VALUES: &[&str] = &["at", "main", DEPTH];
+const RESERVED_VALUES: &[&str] = &["at", "describe_host_types", "drop", "main", DEPTH];
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
     "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok", "Option", "Rc",
     "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
 ];
+
+/// Those that only the code for a host names.
+const RESERVED_FOR_HOST: &[&str] =
+    &["Fn", "FnMut", "FnOnce", "IntoIterator", "PartialEq", "PartialOrd", "Result", "Send", "String", "Sync"];
 
 pub struct ItemNames {
     pub modules: BTreeMap<ModuleId, Ident>,
@@ -38,7 +42,8 @@ impl ItemNames {
         let modules =
             modules.map(|(id, module)| (ModuleId(id), namespace.claim(&module.path, "module"))).collect();
 
-        let mut namespace = Namespace::new(Case::Screaming, &["SOURCE", "FUNCTIONS"]);
+        let mut namespace =
+            Namespace::new(Case::Screaming, &["SOURCE", "FUNCTIONS", "ONCE", "PROGRAM", "SET_UP"]);
         let constants = program.constants.iter().enumerate();
         let constants = constants
             .map(|(id, constant)| (ConstantId(id), namespace.claim(&constant.name, "constant")))
@@ -80,15 +85,20 @@ fn instance_names(
     stems: &[String],
 ) -> BTreeMap<InstanceId, Ident> {
     let mut copies: HashMap<FunctionId, usize> = HashMap::new();
-    for instance in typed.instances.values().filter(|instance| !instance.is_adapter) {
+    for instance in typed.instances.values().filter(|instance| instance.kind == InstanceKind::Function) {
         *copies.entry(instance.function).or_default() += 1;
     }
     let mut namespaces: HashMap<ModuleId, Namespace> = HashMap::new();
     let mut name = |instance: &Instance| {
         let mut text = stems[instance.function.0].clone();
-        if instance.is_adapter {
+        if let InstanceKind::Export(index) = instance.kind {
+            text.clone_from(&program.exports()[index].signature.name);
+        } else if instance.kind == InstanceKind::Adapter {
             text += " by pointer";
-        } else if copies[&instance.function] > 1 {
+        } else if program.exports().iter().any(|export| export.signature.name == text) {
+            text.insert_str(0, "script ");
+        }
+        if instance.kind == InstanceKind::Function && copies[&instance.function] > 1 {
             text.extend(
                 instance.params.iter().map(|&param| format!(" {}", describe(&instance.locals[param].ty))),
             );
@@ -119,6 +129,8 @@ fn describe(ty: &Type) -> String {
         Type::Record(_) => "record",
         Type::Function(_) => "function",
         Type::Opaque(opaque) => opaque.0.rust,
+        Type::Host(host) => &host.name,
+        Type::Foreign(foreign) => return format!("host {}", describe(&foreign.native)),
         Type::Dynamic => "any",
     };
     word.to_owned()
@@ -151,7 +163,10 @@ fn struct_names(
                 .or_insert(hint);
         }
     }
-    let mut namespace = Namespace::new(Case::Camel, RESERVED_TYPES);
+    let mut namespace = Namespace::new(
+        Case::Camel,
+        &[RESERVED_TYPES, if program.embedding.is_some() { RESERVED_FOR_HOST } else { &[] }].concat(),
+    );
     let mut entry = |name: &str, fields: Vec<&str>| {
         let mut field_names = Namespace::new(Case::Snake, &[]);
         (

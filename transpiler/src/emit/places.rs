@@ -29,8 +29,8 @@ impl Writer<'_, '_> {
             || (access.is_by_value()
                 && ty.is_copy()
                 && matches!(place.steps.last(), Some(Step::Present { .. })));
-        let may_be_slice = matches!(ty, Type::Array(_))
-            && place.as_local().is_some_and(|local| self.local(local).holding == Holding::Borrowed);
+        let may_be_slice = self.instance.may_be_unsized(place, ty);
+        let owned = if matches!(ty, Type::Array(_)) { quote!(to_vec) } else { quote!(to_owned) };
         let by_value_from = match moves {
             true if ty.is_copy() => place.steps.len().saturating_sub(1),
             true => 0,
@@ -40,9 +40,9 @@ impl Writer<'_, '_> {
         atom(match access {
             Access::Read | Access::Move if ty.is_copy() && is_reference => quote!(*#tokens),
             Access::Read | Access::Move if ty.is_copy() || moves => tokens,
-            Access::Read | Access::Move if may_be_slice => quote!(#tokens.to_vec()),
+            Access::Read | Access::Move if may_be_slice => quote!(#tokens.#owned()),
             Access::Read | Access::Move => quote!(#tokens.clone()),
-            Access::BorrowSized if may_be_slice => quote!(&#tokens.to_vec()),
+            Access::BorrowSized if may_be_slice => quote!(&#tokens.#owned()),
             _ if is_reference => tokens,
             Access::Borrow | Access::BorrowSized => quote!(&#tokens),
             Access::Mutate => quote!(&mut #tokens),
@@ -106,6 +106,14 @@ impl Writer<'_, '_> {
                 Step::Field(shape, index) => field(Struct::Record(*shape), *index),
                 Step::Flag(shape, index) => field(Struct::Record(*shape), self.cx.flag_index(*shape, *index)),
                 Step::Capture(function, index) => field(Struct::Closure(*function), *index),
+                Step::HostField(owner, index) => {
+                    let name = self.cx.host_field(*owner, *index);
+                    (quote!(#tokens.#name), false)
+                }
+                Step::Accessor(method) => {
+                    let receiver = if is_reference { tokens } else { quote!(&#tokens) };
+                    (self.cx.host_function_call(*method, &[receiver]), true)
+                }
                 Step::Element(index, span) => {
                     let method = if access == Access::Mutate { quote!(at_mut) } else { quote!(at) };
                     let (index, at) = (self.expr(index, Context::Typed), self.position(*span));

@@ -45,12 +45,17 @@ impl Emitter<'_> {
 
     /// The statement that starts a program which looks functions up.
     pub(super) fn registration(&self) -> Option<TokenStream> {
-        let library = if self.typed.registry.as_ref()?.includes_library {
+        let library = self.library_call()?;
+        Some(quote!(rt::register(FUNCTIONS, #library);))
+    }
+
+    /// How such a program finds the built-ins, if it may have to.
+    pub(super) fn library_call(&self) -> Option<TokenStream> {
+        Some(if self.typed.registry.as_ref()?.includes_library {
             quote!(Some(rt::call_builtin))
         } else {
             quote!(None)
-        };
-        Some(quote!(rt::register(FUNCTIONS, #library);))
+        })
     }
 
     /// A function's name, its arity, whether it uses `this`, and a closure that calls its adapters.

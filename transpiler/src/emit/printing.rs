@@ -13,19 +13,34 @@ pub fn print(tokens: TokenStream) -> syn::Result<String> {
     let mut file: syn::File = syn::parse2(tokens)?;
     Ungroup.visit_file_mut(&mut file);
 
-    // One at a time, for prettyplease puts no blank line between items.
-    let print = |attrs, items| prettyplease::unparse(&syn::File { attrs, items, ..syn::parse_quote!() });
-    let mut text = HEADER.to_owned() + &print(file.attrs, Vec::new());
-    let mut follows_constant = false;
-    for item in file.items {
+    Ok(HEADER.to_owned() + &unparse(file.attrs, Vec::new()) + &spaced(file.items))
+}
+
+fn unparse(attrs: Vec<syn::Attribute>, items: Vec<syn::Item>) -> String {
+    prettyplease::unparse(&syn::File { attrs, items, ..syn::parse_quote!() })
+}
+
+/// Prints items one at a time, for prettyplease puts no blank line between them.
+fn spaced(items: Vec<syn::Item>) -> String {
+    let (mut text, mut follows_constant) = (String::new(), false);
+    for mut item in items {
         let is_constant = matches!(item, syn::Item::Const(_));
         if !(is_constant && follows_constant) {
             text.push('\n');
         }
         follows_constant = is_constant;
-        text += &print(Vec::new(), vec![item]);
+        let syn::Item::Mod(syn::ItemMod { content: Some((_, inner)), .. }) = &mut item else {
+            text += &unparse(Vec::new(), vec![item]);
+            continue;
+        };
+        let inner = spaced(std::mem::take(inner));
+        text += unparse(Vec::new(), vec![item]).trim_end().trim_end_matches('}');
+        text.extend(
+            inner.lines().map(|line| if line.is_empty() { "\n".to_owned() } else { format!("    {line}\n") }),
+        );
+        text += "}\n";
     }
-    Ok(text)
+    text
 }
 
 /// Removes invisible groups, which have done their work once the tree is built. With them in the way,

@@ -7,6 +7,7 @@ use super::{Emitter, Struct, atom, runtime_path};
 use crate::analysis::typed::{Holding, Storage};
 use crate::analysis::types::{ShapeId, Type};
 use crate::ir::Literal;
+use crate::ir::host::RustType;
 
 /// Whether Rust knows from the surroundings what type an expression has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +34,8 @@ impl Emitter<'_> {
             Type::Str => quote!(Str),
             Type::Dynamic => quote!(Value),
             Type::Name => quote!(_),
+            Type::Host(host) => self.host_type(host.id),
+            Type::Foreign(foreign) => self.rust_type(&foreign.rust),
             Type::Optional(inner) => around(quote!(Option), inner),
             Type::Array(element) => around(quote!(Vec), element),
             Type::Map(value) => around(quote!(Map), value),
@@ -72,6 +75,13 @@ impl Emitter<'_> {
 
     pub(super) fn held_type(&self, ty: &Type, holding: Holding) -> TokenStream {
         match (holding, ty) {
+            (Holding::Borrowed, Type::Foreign(foreign)) => {
+                self.rust_type(&RustType::Ref(Box::new(match &foreign.rust {
+                    RustType::String => RustType::Str,
+                    RustType::Vec(element) => RustType::Slice(element.clone()),
+                    other => other.clone(),
+                })))
+            }
             (Holding::Borrowed, Type::Array(element)) => {
                 let element = self.ty(element);
                 quote!(&[#element])

@@ -1,21 +1,26 @@
-//! A language's table of built-ins, indexed by name.
+//! The functions that a script need not define: its language's and its host's, indexed by name.
 
 use std::collections::HashMap;
 
 use ironloop_runtime::table::{Builtin, Library, Mode, Row, Ty};
 
+use super::Program;
+use super::host::{HostNames, RustType};
+
 pub struct Builtins {
+    pub host: HostNames,
     library: &'static Library,
     by_name: HashMap<&'static str, Vec<&'static Builtin>>,
 }
 
 impl Builtins {
-    pub fn of(library: &'static Library) -> Self {
+    pub fn of(program: &Program) -> Self {
+        let library = program.library;
         let mut by_name: HashMap<_, Vec<_>> = HashMap::new();
         for builtin in library.sections.iter().copied().flatten() {
             by_name.entry(builtin.name).or_default().push(builtin);
         }
-        Self { library, by_name }
+        Self { host: HostNames::of(&program.host), library, by_name }
     }
 
     pub fn find(&self, name: &str, arity: usize) -> Option<&'static Builtin> {
@@ -28,15 +33,27 @@ impl Builtins {
     }
 
     pub fn has_name(&self, name: &str) -> bool {
+        self.is_in_library(name) || self.host.has_function(name)
+    }
+
+    pub fn is_in_library(&self, name: &str) -> bool {
         self.by_name.contains_key(name)
+    }
+
+    /// Those that a script can write as a call.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let names = self.by_name.keys().copied().chain(self.host.function_names());
+        names.filter(|name| name.starts_with(char::is_alphabetic))
     }
 
     pub fn may_change_first_argument(&self, name: &str) -> bool {
         self.rows(name).any(changes_first_argument)
+            || self.host.takes(name, |position, param| position == 0 && matches!(param, RustType::Mut(_)))
     }
 
     pub fn may_call_back(&self, name: &str) -> bool {
-        self.rows(name).any(|row| self.calls_back(row))
+        // The host may have kept a closure from an earlier call.
+        self.rows(name).any(|row| self.calls_back(row)) || self.host.has_function(name)
     }
 
     pub fn may_name_callback(&self, name: &str) -> bool {

@@ -1,5 +1,6 @@
 //! Expressions and places.
 
+use super::host::HostConstantId;
 use super::{ConstantId, FunctionId, GlobalId, VariableId};
 use crate::source::Span;
 
@@ -14,6 +15,7 @@ pub struct Expr {
 pub enum ExprKind {
     Literal(Literal),
     Constant(ConstantId),
+    HostConstant(HostConstantId),
     Array(Vec<Expr>),
     Map(Vec<(String, Expr)>),
     /// The printed forms of the parts, joined.
@@ -149,6 +151,7 @@ pub struct Call {
 pub enum Callee {
     /// With the variables that its reference parameters stand for.
     Function(FunctionId, Vec<VariableId>),
+    /// One of the host's functions, or else of the language's.
     Builtin(String),
     /// The first argument, a function pointer.
     Pointer,
@@ -157,16 +160,20 @@ pub enum Callee {
     /// Gives the first argument, a function pointer, with the others bound.
     Curry,
     /// The function pointer that the receiver holds under this key, if it is a map that holds one.
-    Stored {
-        key: String,
-        otherwise: Box<Callee>,
-    },
+    Stored { key: String, otherwise: Box<Callee> },
     /// The function, if the receiver's type has this name.
-    ForType {
-        name: String,
-        function: FunctionId,
-        otherwise: Box<Callee>,
-    },
+    ForType { name: String, function: FunctionId, otherwise: Box<Callee> },
+}
+
+impl Callee {
+    /// The name of the built-in that it may come down to.
+    pub fn builtin(&self) -> Option<&str> {
+        match self {
+            Self::Builtin(name) => Some(name),
+            Self::Stored { otherwise, .. } | Self::ForType { otherwise, .. } => otherwise.builtin(),
+            _ => None,
+        }
+    }
 }
 
 impl ExprKind {
@@ -283,6 +290,7 @@ impl Expr {
             || match &self.kind {
                 ExprKind::Literal(_)
                 | ExprKind::Constant(_)
+                | ExprKind::HostConstant(_)
                 | ExprKind::Function(_)
                 | ExprKind::Alias(_)
                 | ExprKind::IsSet(_)

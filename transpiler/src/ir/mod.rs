@@ -4,15 +4,19 @@
 //! Where a language orders things otherwise, its lowering says so with temporaries.
 
 mod builtins;
+mod embedding;
 mod expr;
 pub mod host;
 
 use std::ops::{Index, IndexMut};
+use std::sync::Arc;
 
 use ironloop_runtime::table::Library;
 
 pub use self::builtins::{Builtins, changes_first_argument};
+pub use self::embedding::*;
 pub use self::expr::*;
+use self::host::Host;
 use crate::source::{FileId, Span};
 
 /// Declares an index into a `Vec` of `$item`.
@@ -47,6 +51,9 @@ id!(GlobalId => Global);
 #[derive(Debug)]
 pub struct Program {
     pub library: &'static Library,
+    pub host: Arc<Host>,
+    /// None for a program that runs by itself.
+    pub embedding: Option<Embedding>,
     /// The main script comes first.
     pub modules: Vec<Module>,
     /// The main script's top level comes first.
@@ -58,6 +65,16 @@ pub struct Program {
     pub has_tags: bool,
     /// Whether anything looks at the value of the main script's top level.
     pub gives_result: bool,
+}
+
+impl Program {
+    pub fn mode(&self) -> EmbeddingMode {
+        self.embedding.as_ref().map(|embedding| embedding.mode).unwrap_or_default()
+    }
+
+    pub fn exports(&self) -> &[Export] {
+        self.embedding.as_ref().map_or(&[], |embedding| &embedding.exports)
+    }
 }
 
 impl ModuleId {

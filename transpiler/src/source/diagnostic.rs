@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use super::{Sources, Span};
+use super::{Sources, Span, closest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -18,20 +18,29 @@ pub struct Diagnostic {
     /// What stands beside the underline.
     pub label: Option<String>,
     pub help: Option<String>,
+    /// Whether it tells of an error that the script is sure to meet, if it gets there.
+    pub is_sure_failure: bool,
 }
 
 impl Diagnostic {
     pub fn error(span: Span, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, span, message: message.into(), label: None, help: None }
+        Self {
+            severity: Severity::Error,
+            span,
+            message: message.into(),
+            label: None,
+            help: None,
+            is_sure_failure: false,
+        }
     }
 
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
     }
 
-    /// A warning of an error that the script is sure to meet, if it gets there.
     pub fn sure_failure(span: Span, message: String) -> Self {
-        Self::warning(span, message).with_label("this fails when it is reached")
+        Self { is_sure_failure: true, ..Self::warning(span, message) }
+            .with_label("this fails when it is reached")
     }
 
     pub fn is_error(&self) -> bool {
@@ -44,6 +53,14 @@ impl Diagnostic {
 
     pub fn with_help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
+    }
+
+    /// Asks whether one of the candidates was meant, if one is near to `name`.
+    pub fn suggesting<'c>(self, name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Self {
+        match closest(name, candidates) {
+            Some(near) => self.with_help(format!("did you mean `{near}`?")),
+            None => self,
+        }
     }
 
     pub fn render(&self, sources: &Sources, renderer: &Renderer) -> String {

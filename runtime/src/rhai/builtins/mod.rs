@@ -60,6 +60,8 @@ pub static LIBRARY: Library = Library {
     sections: SECTIONS,
     has_key: "contains",
     remove_key: "remove",
+    append: "push",
+    shortcuts: super::foreign::SHORTCUTS,
     type_names: TypeNames {
         unit: "()",
         bool: "bool",

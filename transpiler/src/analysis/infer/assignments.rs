@@ -1,7 +1,7 @@
 //! Assignments and calls that change their receivers: what has to run before the place is borrowed.
 
 use super::body::{Body, Flow, finishing, merge};
-use super::mutation::Change;
+use super::mutation::{Change, Update};
 use super::operands::named;
 use super::paths::{Key, Path, Start};
 use super::targets::Target;
@@ -19,7 +19,9 @@ enum Others {
     Last,
 }
 
-impl Body<'_, '_> {
+type Method<'m, 'i, 'p> = &'m dyn Fn(&mut Body<'i, 'p>, Target, Vec<Expr>) -> Expr;
+
+impl<'i, 'p> Body<'i, 'p> {
     pub(super) fn assignment(
         &mut self,
         place: &ir::Place,
@@ -75,11 +77,21 @@ impl Body<'_, '_> {
     }
 
     /// Gives `then` the path as a target, and arguments that can run after it as if they had run before.
-    pub(super) fn with_target(
+    pub(super) fn with_target(&mut self, path: Path, args: Vec<Expr>, then: Method<'_, 'i, 'p>) -> Expr {
+        self.calling(path, args, then, |update| Change::Method(update))
+    }
+
+    /// The same for a method that only adds to the end of an array.
+    pub(super) fn appending_to(&mut self, path: Path, args: Vec<Expr>, then: Method<'_, 'i, 'p>) -> Expr {
+        self.calling(path, args, then, |update| Change::Append(update))
+    }
+
+    fn calling(
         &mut self,
         mut path: Path,
         mut args: Vec<Expr>,
-        then: &dyn Fn(&mut Self, Target, Vec<Expr>) -> Expr,
+        then: Method<'_, 'i, 'p>,
+        change: for<'u> fn(Update<'u, 'i, 'p>) -> Change<'u, 'i, 'p>,
     ) -> Expr {
         let mut prelude = Vec::new();
         let scratch = match &mut path.start {
@@ -94,8 +106,8 @@ impl Body<'_, '_> {
         self.prepare(&mut path, &mut args, Others::Last, &mut prelude);
         let update = |this: &mut Self, target| then(this, target, args.clone());
         match scratch {
-            Some(target) => merge(self.descend(target, &path.steps, Change::Method(&update))),
-            None => self.change(path, Change::Method(&update)),
+            Some(target) => merge(self.descend(target, &path.steps, change(&update))),
+            None => self.change(path, change(&update)),
         }
         .after(prelude)
     }

@@ -27,8 +27,9 @@ pub fn finishing(expr: Expr) -> Flow<Expr> {
 }
 
 /// Whether an expression's value matters. If not, its branches need no common type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Want {
+    #[default]
     Value,
     Effect,
 }
@@ -43,6 +44,10 @@ pub struct Body<'i, 'p> {
     pub loops: HashMap<ir::Label, OpenLoop>,
     pub locked: Vec<VariableId>,
     pub inspections: Inspections,
+    /// The locals that keep a variable's value foreign.
+    pub foreign_variables: HashMap<LocalId, VariableId>,
+    /// For each argument of the call at hand, the variable that a host's `&mut` parameter could be given.
+    pub lendable: Vec<Option<VariableId>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -64,8 +69,20 @@ impl Binding {
 
 impl<'i, 'p> Body<'i, 'p> {
     pub fn new(cx: &'i mut Inference<'p>, instance: InstanceId, function: FunctionId) -> Self {
-        let (locals, bindings, loops, locked, inspections) = Default::default();
-        Self { program: cx.program, cx, instance, function, locals, bindings, loops, locked, inspections }
+        let (locals, bindings, loops, locked, inspections, foreign_variables, lendable) = Default::default();
+        Self {
+            program: cx.program,
+            cx,
+            instance,
+            function,
+            locals,
+            bindings,
+            loops,
+            locked,
+            inspections,
+            foreign_variables,
+            lendable,
+        }
     }
 
     pub fn expr(&mut self, expr: &ir::Expr) -> Expr {
@@ -92,6 +109,7 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::Constant(id) => {
                 Ok(Kind::Constant(*id).of(Expr::literal(self.program.constants[*id].value.clone()).ty))
             }
+            ExprKind::HostConstant(id) => Ok(self.host_constant(*id, span)),
             ExprKind::Array(items) => self.array(items, span),
             ExprKind::Map(entries) => self.map(entries, span),
             ExprKind::Template(parts) => self.template(parts),
@@ -120,7 +138,7 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::If { condition, then, otherwise } => self.branch(condition, then, otherwise, want),
             ExprKind::HasType { operand, name, negated } => {
                 let operand = self.value(operand)?;
-                self.inspections.note();
+                self.inspections.note_test(*name != self.program.library.type_names.unit);
                 Ok(self.has_type(operand, name, *negated))
             }
             ExprKind::TypeName(operand) => self.type_of(operand),
@@ -168,6 +186,9 @@ impl<'i, 'p> Body<'i, 'p> {
     pub fn bind(&mut self, variable: VariableId, ty: Type) -> LocalId {
         let ir::Variable { name, role, .. } = &self.program.variables[variable];
         let local = self.temporary(name, ty);
+        if self.locals[local].ty.foreign().is_some() {
+            self.foreign_variables.insert(local, variable);
+        }
         self.locals[local].is_named = *role != Role::Temporary;
         self.bindings.insert(variable, Binding::new(local));
         local
@@ -185,6 +206,7 @@ impl<'i, 'p> Body<'i, 'p> {
     }
 
     pub fn declare(&mut self, variable: VariableId, value: Expr) -> Expr {
+        let value = self.kept_foreign(variable, value);
         let ty = self.widen_variable(variable, &value.ty);
         let mut value = self.coerce(value, &ty);
         if let Role::Successor(earlier) = self.program.variables[variable].role

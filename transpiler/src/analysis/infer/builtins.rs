@@ -6,8 +6,9 @@ use super::body::Body;
 use super::overloads::{Fit, has_callback, takes_anything};
 use super::paths::Path;
 use super::targets::Target;
-use crate::analysis::typed::{Expr, Runtime};
+use crate::analysis::typed::{Condition, Expr, Runtime};
 use crate::analysis::types::{ShapeKind, Type};
+use crate::ir::host::HostFunctionId;
 use crate::ir::{self, changes_first_argument};
 use crate::source::Span;
 
@@ -15,6 +16,8 @@ use crate::source::Span;
 #[derive(Clone)]
 pub struct Pending<'c, 'i, 'p> {
     pub name: &'c str,
+    /// The host's functions that may yet fit.
+    pub hosts: Vec<HostFunctionId>,
     pub rows: Vec<&'static Row>,
     pub dispatcher: Option<&'static Dispatcher>,
     pub first: First,
@@ -30,6 +33,14 @@ pub enum First {
     Value,
     Constant,
     Target(Target),
+}
+
+/// A call on each side of a test of one operand.
+pub struct Fork<'c, 'i, 'p> {
+    prelude: Vec<Expr>,
+    found: Condition,
+    inside: Pending<'c, 'i, 'p>,
+    pub outside: Pending<'c, 'i, 'p>,
 }
 
 impl Pending<'_, '_, '_> {
@@ -49,10 +60,17 @@ impl<'i, 'p> Body<'i, 'p> {
         let Some(path) = receiver else { return self.builtin_on_values(name, args, span) };
         let types: Vec<Type> =
             [self.type_at(&path)].into_iter().chain(args.iter().map(|arg| arg.ty.clone())).collect();
-        if path.constant.is_none() && self.overloads(name, &types).into_iter().any(changes_first_argument) {
-            return self.with_target(path, args, &|this, target, args| {
-                this.builtin_on_target(name, target, args, span)
-            });
+        let may_change = self.overloads(name, &types).into_iter().any(changes_first_argument)
+            || self.host_may_change_first(name, &types);
+        if path.constant.is_none() && may_change {
+            let only_appends =
+                name == self.program.library.append && self.host_overloads(name, &types).is_empty();
+            let call = |this: &mut Self, target, args| this.builtin_on_target(name, target, args, span);
+            return if only_appends {
+                self.appending_to(path, args, &call)
+            } else {
+                self.with_target(path, args, &call)
+            };
         }
         let first = if path.constant.is_some() { First::Constant } else { First::Value };
         self.with_value(path, args, |this, value, args| {
@@ -88,7 +106,9 @@ impl<'i, 'p> Body<'i, 'p> {
         let mut prelude = Vec::new();
         let mut call =
             self.pending(&operator.in_place, First::Value, vec![target.read(), value.clone()], span);
-        if let (Type::Dynamic, Some(dispatcher)) = (&target.ty, call.dispatcher) {
+        if let (Type::Dynamic, Some(dispatcher)) = (&target.ty, call.dispatcher)
+            && self.host_overloads(&operator.plain, &call.types()).is_empty()
+        {
             self.note_success(span);
             let args = vec![target.mutate(), self.coerce(value, &Type::Dynamic).borrow()];
             return Runtime::function(dispatcher.function, args).failing_at(span).of(Type::Dynamic).discard();
@@ -110,7 +130,7 @@ impl<'i, 'p> Body<'i, 'p> {
             .after(prelude)
     }
 
-    fn pending<'c>(
+    pub(super) fn pending<'c>(
         &self,
         name: &'c str,
         first: First,
@@ -120,10 +140,14 @@ impl<'i, 'p> Body<'i, 'p> {
         let builtin = self.cx.builtins.find(name, operands.len());
         let rows = builtin.iter().flat_map(|builtin| builtin.rows).collect();
         let dispatcher = builtin.and_then(|builtin| builtin.dispatcher.as_ref());
-        Pending { name, rows, dispatcher, first, operands, otherwise: None, span }
+        let hosts = self.cx.builtins.host.functions(name, operands.len());
+        Pending { name, hosts, rows, dispatcher, first, operands, otherwise: None, span }
     }
 
-    fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
+    pub(super) fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
+        if let Some(chosen) = self.choose_host(&mut call) {
+            return chosen;
+        }
         if call.name == self.program.library.has_key && call.operands.last().and_then(Expr::as_text).is_some()
         {
             self.inspections.note();
@@ -195,7 +219,7 @@ impl<'i, 'p> Body<'i, 'p> {
             && self.fitting(call.rows.iter().copied(), &types).is_empty();
         if is_plain_failure {
             let operand = std::mem::replace(&mut call.operands[position], Expr::unit());
-            call.operands[position] = self.present(operand, call.name, names, call.span);
+            call.operands[position] = self.present(operand, call.name, &names, call.span);
         }
         is_plain_failure
     }
@@ -220,7 +244,30 @@ impl<'i, 'p> Body<'i, 'p> {
     }
 
     /// Tests whether the operand at `position` holds what `param` takes, and chooses again in each branch.
-    fn split(&mut self, mut call: Pending<'_, 'i, 'p>, position: usize, param: Ty) -> Expr {
+    fn split(&mut self, call: Pending<'_, 'i, 'p>, position: usize, param: Ty) -> Expr {
+        let (ty, is_optional) =
+            (self.plain_type(param), matches!(call.operands[position].ty, Type::Optional(_)));
+        let mut fork = self.fork(call, position, ty.clone());
+        let needs_it = |row: &Row| {
+            !takes_anything(row.params[position].ty) && self.plain_type(row.params[position].ty) == ty
+        };
+        fork.outside.rows.retain(|row| is_optional || !needs_it(row));
+        (fork.inside.dispatcher, fork.outside.dispatcher) = (None, None);
+        self.join_fork(fork)
+    }
+
+    pub(super) fn join_fork(&mut self, Fork { prelude, found, inside, outside }: Fork<'_, 'i, 'p>) -> Expr {
+        let (inside, outside) = (self.choose(inside), self.choose(outside));
+        self.choice(found, inside, outside).after(prelude)
+    }
+
+    /// Tests whether an optional operand holds anything, or another holds a `wanted`.
+    pub(super) fn fork<'c>(
+        &mut self,
+        mut call: Pending<'c, 'i, 'p>,
+        position: usize,
+        wanted: Type,
+    ) -> Fork<'c, 'i, 'p> {
         let mut prelude = Vec::new();
         if let First::Target(target) = &mut call.first {
             self.pin(target, &mut prelude);
@@ -239,14 +286,7 @@ impl<'i, 'p> Body<'i, 'p> {
                 }
                 (**inner).clone()
             }
-            _ => {
-                let ty = self.plain_type(param);
-                let needs_it = |row: &Row| {
-                    !takes_anything(row.params[position].ty) && self.plain_type(row.params[position].ty) == ty
-                };
-                outside.rows.retain(|row| !needs_it(row));
-                ty
-            }
+            _ => wanted,
         };
         let found = match (&mut inside.first, position) {
             (First::Target(target), 0) => {
@@ -262,8 +302,6 @@ impl<'i, 'p> Body<'i, 'p> {
                 found
             }
         };
-        (inside.dispatcher, outside.dispatcher) = (None, None);
-        let (inside, outside) = (self.choose(inside), self.choose(outside));
-        self.choice(found, inside, outside).after(prelude)
+        Fork { prelude, found, inside, outside }
     }
 }

@@ -2,13 +2,14 @@
 
 use super::Fact;
 use super::body::{Body, Flow};
+use super::host::unconverted;
 use super::instances::{Entry, Receiver, Signature};
 use super::operands::named;
 use super::paths::{Path, Start};
 use super::slots::Slot;
 use crate::analysis::typed::{self, Access, Condition, Expr, InstanceId, Kind};
 use crate::analysis::types::Type;
-use crate::ir::{self, Callee, FunctionId, VariableId};
+use crate::ir::{self, Callee, FunctionId, Role, VariableId};
 use crate::source::Span;
 
 /// A call of a known function.
@@ -34,7 +35,20 @@ impl Body<'_, '_> {
             Some(place) => self.path(&[], place, &call.args).map(|(path, args)| (Some(path), args))?,
             None => (None, self.operands(&call.args)?),
         };
-        Ok(self.callee(&call.callee, receiver, args, span))
+        let is_lendable =
+            |arg: &ir::Expr| matches!(&arg.kind, ir::ExprKind::Read(place) if place.constant.is_none());
+        let is_free = |variable: &VariableId| {
+            let declared = &self.program.variables[*variable];
+            !declared.is_captured && declared.role != Role::Temporary
+        };
+        self.lendable = call
+            .args
+            .iter()
+            .map(|arg| arg.as_variable().filter(|_| is_lendable(arg)).filter(is_free))
+            .collect();
+        let called = self.callee(&call.callee, receiver, args, span);
+        self.lendable.clear();
+        Ok(called)
     }
 
     pub(super) fn callee(
@@ -153,6 +167,17 @@ impl Body<'_, '_> {
         Signature { is_speculative: self.cx.signature(self.instance).is_speculative, ..Signature::default() }
     }
 
+    /// An argument stays foreign if its parameter can keep it so.
+    pub(super) fn parameter_types(&self, function: FunctionId, args: &[Expr]) -> Vec<Type> {
+        let type_of = |(arg, &param): (&Expr, &VariableId)| {
+            unconverted(arg)
+                .map(|raw| raw.ty)
+                .filter(|raw| self.cx.may_keep_foreign(param, raw))
+                .unwrap_or_else(|| arg.ty.clone())
+        };
+        args.iter().zip(&self.program.functions[function].params).map(type_of).collect()
+    }
+
     pub(super) fn invoke(&mut self, call: Invocation<'_>) -> Expr {
         let Invocation { function, pointer, receiver, args, references, span } = call;
         let this = self.program.functions[function].this;
@@ -163,10 +188,10 @@ impl Body<'_, '_> {
                 (_, Some(ty)) => Receiver::Mutable(ty),
                 (_, None) => Receiver::Unbound,
             },
-            params: args.iter().map(|arg| arg.ty.clone()).collect(),
+            params: self.parameter_types(function, &args),
             references: references
                 .iter()
-                .map(|&variable| self.start_type(&Start::Variable(variable)))
+                .map(|&variable| self.start_type(&Start::Variable(variable)).native().clone())
                 .collect(),
             ..self.callee_signature()
         };
@@ -243,7 +268,7 @@ impl Body<'_, '_> {
         }
         self.untangle(&mut moving, &mut prelude);
 
-        let frame = (self.cx.signature(self.instance).entry == Entry::Direct).then_some(span);
+        let frame = (self.cx.signature(self.instance).entry != Entry::Adapter).then_some(span);
         let can_fail = self.cx.knows(Fact::CanFail(instance));
         let call = typed::Call { instance, args: [fixed, moving, lent].concat(), can_fail, frame };
         Kind::Call(call).of(self.cx.slots.get(Slot::Result(instance))).after(prelude)

@@ -1,15 +1,19 @@
 //! Conversions: to a wider type, which cannot fail, and to a narrower one, which can.
 
 use super::body::{Body, Flow};
+use super::host::unconverted;
 use crate::analysis::typed::{Condition, Expr, Form, Kind, Runtime};
 use crate::analysis::types::{ShapeKind, Type};
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 impl Body<'_, '_> {
     /// `to` includes the expression's type. A literal is built as that type in the first place.
     pub(super) fn coerce(&mut self, expr: Expr, to: &Type) -> Expr {
         if expr.ty == *to || expr.ty.is_never() {
             return expr;
+        }
+        if let Some(raw) = unconverted(&expr).filter(|raw| raw.ty == *to) {
+            return raw;
         }
         if *to == Type::Unit {
             return expr.discard();
@@ -97,7 +101,10 @@ impl Body<'_, '_> {
             }
             actual => {
                 if let Some(actual) = actual.script_name(library) {
-                    self.note_mismatch(span, format!("expected {expected}, but this is {actual}"));
+                    self.note_mismatch(Diagnostic::sure_failure(
+                        span,
+                        format!("expected {expected}, but this is {actual}"),
+                    ));
                 }
                 let mut prelude = Vec::new();
                 let actual = self.type_name(value, &mut prelude);

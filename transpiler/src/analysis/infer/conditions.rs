@@ -4,8 +4,10 @@ use std::mem::discriminant;
 
 use super::body::{Body, Flow, Want, finishing};
 use super::coerce::known_truth;
+use super::host::unconverted;
 use crate::analysis::typed::{Condition, Expr, Form, Holding, Kind, LocalId, Place, Runtime, View};
 use crate::analysis::types::Type;
+use crate::ir::host::RustType;
 use crate::ir::{self, Literal, Pattern, VariableId};
 use crate::source::Span;
 
@@ -65,6 +67,9 @@ impl Body<'_, '_> {
                 self.has_type(boxed, name, negated)
             }
             Type::Optional(_) => {
+                let operand = unconverted(&operand)
+                    .filter(|raw| matches!(raw.ty.foreign(), Some(RustType::Option(_))))
+                    .unwrap_or(operand);
                 Kind::IsUnit { operand: Box::new(operand.borrow()), negated: negated == is_unit }
                     .of(Type::Bool)
             }
@@ -81,12 +86,12 @@ impl Body<'_, '_> {
 
     /// The name of the value's type, as a `&'static str`. Where the type alone says, the value runs in `prelude`.
     pub(super) fn type_name(&mut self, value: Expr, prelude: &mut Vec<Expr>) -> Expr {
-        let library = self.program.library;
-        if let Some(name) = value.ty.script_name(library) {
+        let (library, ty) = (self.program.library, value.ty.clone());
+        if let Some(name) = ty.script_name(library) {
             prelude.push(value.discard());
             return Expr::name(name);
         }
-        let inner = value.ty.inner().and_then(|inner| inner.script_name(library));
+        let inner = ty.inner().and_then(|inner| inner.script_name(library));
         let value = value.borrow();
         match inner {
             None => Runtime::method("type_name", vec![value]).of(Type::Name),
@@ -101,7 +106,7 @@ impl Body<'_, '_> {
 
     pub(super) fn type_of(&mut self, operand: &ir::Expr) -> Flow<Expr> {
         let value = self.value(operand)?;
-        self.inspections.note();
+        self.inspections.note_test(true);
         if value.ty.is_dynamic() {
             return Ok(Runtime::method("type_of", vec![value.borrow()]).of(Type::Str));
         }
@@ -131,9 +136,13 @@ impl Body<'_, '_> {
         if subject.ty == Type::Number.or_unit() {
             subject = self.coerce(subject, &Type::Dynamic);
         }
-        let local = match subject.as_local() {
+        let local = match self.foreign_text(&subject).unwrap_or_else(|| subject.clone()).as_local() {
             Some(local) => local,
-            None => self.spill(&mut subject, "subject", &mut prelude),
+            None => {
+                let local = self.temporary("subject", subject.ty.clone());
+                prelude.push(Expr::declare(local, subject.clone()));
+                local
+            }
         };
         let mut groups: Vec<Vec<Pattern>> = Vec::new();
         for pattern in patterns.iter().filter(|pattern| subject.ty.may_be(&Type::of_pattern(pattern))) {

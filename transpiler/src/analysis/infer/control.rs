@@ -7,7 +7,7 @@ use super::body::{Body, Flow, Want, finishing};
 use super::slots::Slot;
 use crate::analysis::typed::{Access, Expr, Header, Kind, LocalId, Place, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
-use crate::ir::{self, FunctionId, Label, VariableId};
+use crate::ir::{self, Label, VariableId};
 use crate::source::Span;
 
 pub struct OpenLoop {
@@ -23,7 +23,7 @@ impl Body<'_, '_> {
         body: &ir::Expr,
         want: Want,
     ) -> Flow<Expr> {
-        let (mut prelude, mut setup) = (Vec::new(), Vec::new());
+        let (mut prelude, mut setup, mut source) = (Vec::new(), Vec::new(), None);
         let header = match header {
             ir::Header::Forever => Header::Forever,
             ir::Header::While(condition) => {
@@ -34,17 +34,34 @@ impl Body<'_, '_> {
                 }
             }
             ir::Header::For { item, counter, iterable } => {
-                let value = self.value(iterable)?;
-                let (iterable, ty) = self.iterable(value, iterable.span)?;
+                let (value, span) = (self.value(iterable)?, iterable.span);
+                let value = self.iterated(value, span)?;
+                source = Some(span);
+                let host_items = self.host_items(&value, span, &mut prelude);
+                let (iterable, ty) = match &host_items {
+                    Some(items) => (items.iterable.clone(), self.program.host.native(&items.item)),
+                    None => self.iterable(value, span)?,
+                };
                 if ty.is_never() {
                     return Ok(iterable.discard());
                 }
                 let counter =
                     counter.map(|counter| self.loop_variable(counter, &Type::Int, &mut prelude, &mut setup));
-                let item = self.loop_variable(*item, &ty, &mut prelude, &mut setup);
+                let item = match &host_items {
+                    Some(items) => {
+                        let (given, value) = self.host_item(&self.program.variables[*item].name, items, span);
+                        let declaration = self.loop_declaration(*item, value, &mut prelude);
+                        setup.push(declaration);
+                        given
+                    }
+                    None => self.loop_variable(*item, &ty, &mut prelude, &mut setup),
+                };
                 Header::For { item, counter, iterable: Box::new(iterable) }
             }
         };
+        if self.program.mode().is_metered {
+            setup.insert(0, Runtime::function("host::tick", Vec::new()).failing_at(body.span).of(Type::Unit));
+        }
         let slot = Slot::Loop(self.instance, label);
         let can_end = !matches!(header, Header::Forever);
         if can_end {
@@ -52,6 +69,9 @@ impl Body<'_, '_> {
         }
         self.loops.insert(label, OpenLoop { want, is_left: false });
         let body = Box::new(self.effect(body).after(setup));
+        if let (Header::For { iterable, .. }, Some(span)) = (&header, source) {
+            self.note_loop_body(iterable, &body, span);
+        }
         let is_left = self.loops.remove(&label).is_some_and(|open| open.is_left);
         let ty = match (is_left, can_end) {
             (true, _) => self.cx.slots.get(slot),
@@ -71,7 +91,12 @@ impl Body<'_, '_> {
             }
             Type::Dynamic => {
                 self.note_success(span);
-                let items = Runtime::method("iterate", vec![value.borrow()]).failing_at(span);
+                // A host's iterator has to remember its items for as long as anything else holds it.
+                let items = match self.program.embedding {
+                    Some(_) => Runtime::method("into_items", vec![value]),
+                    None => Runtime::method("iterate", vec![value.borrow()]),
+                }
+                .failing_at(span);
                 return Ok((items.of(Type::Name), Type::Dynamic));
             }
             Type::Record(ShapeId { kind: ShapeKind::Tuple, .. }) => {
@@ -79,7 +104,7 @@ impl Body<'_, '_> {
                 return self.iterable(Expr { ty, ..value }, span);
             }
             Type::Optional(_) => {
-                let present = self.present(value, "for", vec![self.program.library.type_names.unit], span);
+                let present = self.present(value, "for", &[self.program.library.type_names.unit], span);
                 return self.iterable(present, span);
             }
             _ => return Err(self.no_match("for", vec![value], span)),
@@ -99,20 +124,25 @@ impl Body<'_, '_> {
         if !self.cx.is_cell(variable) {
             return self.receive(variable, ty, setup);
         }
-        let name = &self.program.variables[variable].name;
-        let content = self.widen_variable(variable, ty);
+        let given = self.temporary(&self.program.variables[variable].name, ty.clone());
+        setup.push(self.loop_declaration(variable, self.read(given), prelude));
+        given
+    }
+
+    fn loop_declaration(&mut self, variable: VariableId, value: Expr, prelude: &mut Vec<Expr>) -> Expr {
+        if !self.cx.is_cell(variable) {
+            return self.declare(variable, value);
+        }
+        let content = self.widen_variable(variable, &value.ty);
         let cell = Type::cell(content.clone());
-        let kept = self.temporary(&format!("{name}_cell"), cell.clone().or_unit());
+        let kept = self
+            .temporary(&format!("{}_cell", self.program.variables[variable].name), cell.clone().or_unit());
         prelude.push(Expr::declare(kept, self.coerce(Expr::unit(), &cell.clone().or_unit())));
-        let given = self.temporary(name, ty.clone());
-        let value = self.read(given);
         let args = vec![
             Place::local(kept).access(Access::Mutate, cell.clone().or_unit()),
             self.coerce(value, &content),
         ];
-        let local = self.bind(variable, cell.clone());
-        setup.push(Expr::declare(local, Runtime::function("Shared::reuse", args).of(cell)));
-        given
+        Expr::declare(self.bind(variable, cell.clone()), Runtime::function("Shared::reuse", args).of(cell))
     }
 
     pub(super) fn leave(&mut self, label: Label, value: &ir::Expr) -> Flow<Expr> {
@@ -124,8 +154,7 @@ impl Body<'_, '_> {
     }
 
     pub(super) fn give_back(&mut self, value: &ir::Expr) -> Flow<Expr> {
-        let is_dropped = self.function == FunctionId::ENTRY && !self.program.gives_result;
-        let value = finishing(self.translate(value, if is_dropped { Want::Effect } else { Want::Value }))?;
+        let value = finishing(self.translate(value, self.cx.signature(self.instance).want))?;
         let ty = self.returned(&value.ty);
         Ok(self.jump(value, &ty, Kind::Return))
     }

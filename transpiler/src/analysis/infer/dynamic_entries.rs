@@ -6,9 +6,8 @@ use super::body::Body;
 use super::calls::Invocation;
 use super::instances::{Entry, Receiver, Signature};
 use super::paths::Path;
-use super::slots::Slot;
 use super::{Fact, Inference};
-use crate::analysis::typed::{Adapters, Expr, Holding, InstanceId, Kind, LocalId, Registry};
+use crate::analysis::typed::{Adapters, Expr, Holding, Kind, LocalId, Registry};
 use crate::analysis::types::Type;
 use crate::ir::{FunctionId, FunctionKind};
 
@@ -38,6 +37,7 @@ impl Inference<'_> {
                     self.note_boxed(&self.field_type(shape, index));
                 }
             }
+            Type::Host(ref host) => self.learn(Fact::HostTypeIsBoxed(host.id)),
             Type::Function(function) => {
                 self.learn(Fact::PointersExist);
                 self.pass.boxed_functions.insert(function);
@@ -65,14 +65,12 @@ impl Inference<'_> {
             function.kind == FunctionKind::Listed && (*is_computed || names.contains(&function.name))
         });
         let functions: Vec<FunctionId> = listed.map(|(index, _)| FunctionId(index)).collect();
-        let includes_library = *is_computed || names.iter().any(|name| self.builtins.has_name(name));
+        let includes_library = *is_computed || names.iter().any(|name| self.builtins.is_in_library(name));
         (includes_library || !functions.is_empty()).then_some(Registry { functions, includes_library })
     }
 
     /// Translates the adapters that this pass has come to need, and those that they need in turn.
-    pub(super) fn add_adapters(&mut self, entry: InstanceId) {
-        // The final value is printed.
-        self.note_boxed(&self.slots.get(Slot::Result(entry)));
+    pub(super) fn add_adapters(&mut self) {
         loop {
             let registry = self.registry();
             if registry.as_ref().is_some_and(|registry| registry.includes_library) {
@@ -105,7 +103,14 @@ impl Inference<'_> {
             let (params, entry, references) = (params.clone(), Entry::Adapter, Vec::new());
             self.instance(
                 function,
-                Signature { receiver, params, references, entry, is_speculative: !is_boxed },
+                Signature {
+                    receiver,
+                    params,
+                    references,
+                    entry,
+                    is_speculative: !is_boxed,
+                    ..Signature::default()
+                },
             )
         };
         Adapters {

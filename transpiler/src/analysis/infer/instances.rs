@@ -1,12 +1,13 @@
 //! One copy of a function for each set of argument types.
 
-use super::body::{Binding, Body};
+use super::body::{Binding, Body, Want};
+use super::host::Pinned;
 use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::Typing;
-use crate::analysis::typed::{Access, Expr, Holding, Instance, InstanceId, LocalId, Runtime};
+use crate::analysis::typed::{Access, Expr, Holding, Instance, InstanceId, InstanceKind, LocalId, Runtime};
 use crate::analysis::types::Type;
-use crate::ir::{FunctionId, Role, VariableId};
+use crate::ir::{FunctionId, FunctionKind, Role, VariableId};
 
 /// Past this many copies of one function, further calls share a dynamic one.
 const MOST_INSTANCES: usize = 24;
@@ -17,6 +18,8 @@ pub struct Signature {
     pub params: Vec<Type>,
     pub references: Vec<Type>,
     pub entry: Entry,
+    /// Whether anything looks at its result.
+    pub want: Want,
     /// Whether it is reached only by a name computed at run time, and so may never run. Such an instance
     /// builds no structs, or its dynamic values would spoil their fields for everyone.
     pub is_speculative: bool,
@@ -35,6 +38,10 @@ pub enum Entry {
     #[default]
     Direct,
     Adapter,
+    /// The wrapper of the export at this index.
+    Export(usize),
+    /// From such a wrapper, with a mutable receiver or references that are the application's, and keep their types.
+    Pinned,
 }
 
 pub struct Specialisation {
@@ -53,10 +60,13 @@ impl Receiver {
 
 impl Signature {
     fn into_dynamic(mut self) -> Self {
+        self.params.fill(Type::Dynamic);
+        if self.entry == Entry::Pinned {
+            return self;
+        }
         if let Receiver::Mutable(ty) | Receiver::Constant(ty) = &mut self.receiver {
             *ty = Type::Dynamic;
         }
-        self.params.fill(Type::Dynamic);
         self.references.fill(Type::Dynamic);
         self
     }
@@ -95,34 +105,38 @@ impl Inference<'_> {
     fn translate(&mut self, id: InstanceId) -> Instance {
         let Specialisation { function, ref signature } = self.specialisations[id.0];
         let signature = signature.clone();
-        let is_adapter = signature.entry == Entry::Adapter;
         let mut builder = Body::new(self, id, function);
-        let (params, body) =
-            if is_adapter { builder.adapter(&signature) } else { builder.function(&signature) };
-        // The runtime's `main` takes a function that gives unit, even one that never ends.
-        let is_main = function == FunctionId::ENTRY && !builder.program.gives_result;
-        let result = builder.returned(if is_main { &Type::Unit } else { &body.ty });
+        let (kind, (params, body)) = match signature.entry {
+            Entry::Direct | Entry::Pinned => (InstanceKind::Function, builder.function(&signature)),
+            Entry::Adapter => (InstanceKind::Adapter, builder.adapter(&signature)),
+            Entry::Export(index) => {
+                (InstanceKind::Export(index), builder.export_wrapper(&builder.program.exports()[index]))
+            }
+        };
+        let result = match (kind, signature.want) {
+            (InstanceKind::Export(index), _) => {
+                builder.program.host.held(&builder.program.exports()[index].signature.result)
+            }
+            // The runtime's `main` takes a function that gives unit, even one that never ends.
+            (_, Want::Effect) => builder.returned(&Type::Unit),
+            (_, Want::Value) => builder.returned(&body.ty),
+        };
         let body = builder.coerce(body, &result);
         builder.note_result(&result);
+        builder.note_imports(&body);
         let locals = builder.locals;
 
         self.note_escapes(&body);
         // Callers `match` on a result of type `Never`, which Rust would otherwise call unreachable.
-        if body.can_fail() || result.is_never() || is_adapter || function == FunctionId::ENTRY {
+        if body.can_fail()
+            || result.is_never()
+            || kind != InstanceKind::Function
+            || function == FunctionId::ENTRY
+        {
             self.learn(Fact::CanFail(id));
         }
         let can_fail = self.knows(Fact::CanFail(id));
-        Instance {
-            function,
-            is_adapter,
-            params,
-            locals,
-            result,
-            body,
-            can_fail,
-            cycle: None,
-            is_inlined: false,
-        }
+        Instance { function, kind, params, locals, result, body, can_fail, cycle: None, is_inlined: false }
     }
 }
 
@@ -131,25 +145,37 @@ impl Body<'_, '_> {
     fn function(&mut self, signature: &Signature) -> (Vec<LocalId>, Expr) {
         let function = &self.program.functions[self.function];
         let (mut params, mut prelude) = (Vec::new(), Vec::new());
+        let mut pinned = Pinned::default();
+        if self.program.mode().is_metered && function.kind != FunctionKind::TopLevel {
+            let frame = Runtime::function("host::frame", Vec::new()).failing_at(function.span).of(Type::Name);
+            prelude.push(Expr::declare(self.temporary("frame", Type::Name), frame));
+        }
         if let (Some(this), Some(ty)) = (function.this, signature.receiver.ty()) {
-            params.push(self.reference(this, ty));
+            let is_pinned =
+                signature.entry == Entry::Pinned && matches!(signature.receiver, Receiver::Mutable(_));
+            params.push(if is_pinned {
+                self.pinned(this, ty, &mut pinned)
+            } else {
+                self.reference(this, ty)
+            });
         }
         for (&param, ty) in function.params.iter().zip(&signature.params) {
             params.push(self.parameter(param, ty, &mut prelude));
         }
         for (&reference, ty) in function.references.iter().zip(&signature.references) {
-            params.push(self.reference(reference, ty));
+            let is_pinned = signature.entry == Entry::Pinned;
+            params.push(if is_pinned {
+                self.pinned(reference, ty, &mut pinned)
+            } else {
+                self.reference(reference, ty)
+            });
         }
         for &capture in &function.captures {
             let storage = self.cx.storage(capture);
             params.push(self.lent(capture, storage));
         }
-        let body = if self.function == FunctionId::ENTRY && !self.program.gives_result {
-            self.effect(&function.body)
-        } else {
-            self.expr(&function.body)
-        };
-        (params, body.after(prelude))
+        let body = self.translate(&function.body, signature.want);
+        (params, self.with_pinned(body, pinned).after(prelude))
     }
 
     fn parameter(&mut self, variable: VariableId, ty: &Type, prelude: &mut Vec<Expr>) -> LocalId {
@@ -171,7 +197,7 @@ impl Body<'_, '_> {
             return self.bind(variable, ty.clone());
         }
         let given = self.temporary(&self.program.variables[variable].name, ty.clone());
-        let value = self.read(given);
+        let value = self.import(self.read(given), self.program.functions[self.function].span);
         prelude.push(self.declare(variable, value));
         given
     }
@@ -182,7 +208,7 @@ impl Body<'_, '_> {
         self.lent(variable, ty)
     }
 
-    fn lent(&mut self, variable: VariableId, ty: Type) -> LocalId {
+    pub(super) fn lent(&mut self, variable: VariableId, ty: Type) -> LocalId {
         let local = self.bind(variable, ty);
         if self.cx.passing(self.instance, variable) == Access::Mutate {
             self.locals[local].holding = Holding::Mutable;
@@ -194,8 +220,9 @@ impl Body<'_, '_> {
     /// Makes room for a result of this type, and gives the type that the instance returns.
     pub(super) fn returned(&mut self, ty: &Type) -> Type {
         let function = &self.program.functions[self.function];
-        let is_boxed =
-            self.cx.typing == Typing::Dynamic && function.kind != crate::ir::FunctionKind::TopLevel;
+        let is_boxed = self.cx.typing == Typing::Dynamic
+            && function.kind != FunctionKind::TopLevel
+            && self.cx.signature(self.instance).want == Want::Value;
         self.cx
             .slots
             .widen(Slot::Result(self.instance), if is_boxed && !ty.is_never() { &Type::Dynamic } else { ty })

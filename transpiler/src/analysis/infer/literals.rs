@@ -3,7 +3,7 @@
 use super::body::{Body, Flow};
 use super::slots::bounded;
 use crate::analysis::Typing;
-use crate::analysis::typed::{Access, Expr, Kind};
+use crate::analysis::typed::{Access, Expr, Kind, Runtime};
 use crate::analysis::types::Type;
 use crate::ir;
 use crate::source::Span;
@@ -52,7 +52,13 @@ impl Body<'_, '_> {
             parts
                 .map(|part| match part.as_text() {
                     Some(text) => Expr::name(text),
-                    None => self.shown(part),
+                    None => self.foreign_text(&part).map_or_else(
+                        || {
+                            let part = self.displayed(part);
+                            self.shown(part)
+                        },
+                        |text| Runtime::function("foreign::text", vec![text]).of(Type::Name),
+                    ),
                 })
                 .collect(),
         )
@@ -61,6 +67,8 @@ impl Body<'_, '_> {
 
     /// An argument that the runtime takes as `&impl Item`.
     pub(super) fn shown(&mut self, value: Expr) -> Expr {
+        let value =
+            if self.cx.holds_host_type(&value.ty) { self.coerce(value, &Type::Dynamic) } else { value };
         self.cx.note_boxed(&value.ty);
         match value.as_text() {
             Some(text) => Expr::name(text).access(Access::BorrowSized),

@@ -14,6 +14,7 @@ mod coerce;
 mod conditions;
 mod control;
 mod dynamic_entries;
+mod host;
 mod instances;
 mod literals;
 mod mutation;
@@ -31,17 +32,19 @@ mod warnings;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use self::instances::{Signature, Specialisation};
+use self::body::Want;
+use self::instances::{Entry, Signature, Specialisation};
 use self::shapes::Shapes;
 use self::slots::Slots;
 use super::Typing;
 use super::typed::{self, InstanceId};
 use super::types::ShapeId;
-use crate::ir::{self, Builtins, FunctionId, GlobalId, VariableId};
+use crate::ir::host::HostTypeId;
+use crate::ir::{self, Builtins, FunctionId, GlobalId, Part, VariableId};
 use crate::source::{Diagnostic, Span};
 
 pub fn infer(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
-    let builtins = Builtins::of(program.library);
+    let builtins = Builtins::of(program);
     let mut shapes = Shapes::default();
     loop {
         let mut inference = Inference {
@@ -54,9 +57,9 @@ pub fn infer(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagno
             by_signature: HashMap::new(),
             pass: Pass::default(),
         };
-        let entry = inference.settle();
+        inference.settle();
         if !inference.slots.shapes.need_restart {
-            return inference.finish(entry, diagnostics);
+            return inference.finish(diagnostics);
         }
         shapes = inference.slots.shapes;
         shapes.need_restart = false;
@@ -101,33 +104,62 @@ enum Fact {
     PointersExist,
     PointersChangeReceivers,
     PointersGetConstants,
+    /// The instance may tell what type a value has.
+    AsksType(InstanceId),
+    /// Something converts the foreign value that the variable would keep.
+    Imported(VariableId),
+    HostTypeIsBoxed(HostTypeId),
+    /// The host gives the script dynamic values, which may hold anything.
+    ValuesComeIn,
+    HostKeepsClosures,
+    /// A loop's body uses the variable that its iterator would borrow mutably.
+    LoopNeedsSource(InstanceId, Span),
 }
 
 /// What one pass builds.
 #[derive(Default)]
 struct Pass {
     has_learnt: bool,
+    entry: Option<InstanceId>,
+    exports: Vec<InstanceId>,
     /// `None` while the instance is being translated.
     instances: BTreeMap<InstanceId, Option<typed::Instance>>,
     boxed_shapes: BTreeSet<ShapeId>,
     boxed_functions: BTreeSet<FunctionId>,
     adapters: BTreeMap<FunctionId, typed::Adapters>,
     lookups: dynamic_entries::Lookups,
-    failures: BTreeMap<Span, String>,
+    failures: BTreeMap<Span, Diagnostic>,
+    warnings: Vec<Diagnostic>,
     /// Operations that work in some instance or for some type, and so earn no warning.
     successes: HashSet<Span>,
 }
 
 impl Inference<'_> {
-    fn settle(&mut self) -> InstanceId {
+    fn settle(&mut self) {
         loop {
             self.pass = Pass::default();
-            let entry = self.instance(FunctionId::ENTRY, Signature::default());
-            self.add_adapters(entry);
+            self.enter();
+            self.add_adapters();
             let has_widened = self.slots.take_change();
             if !(has_widened || self.pass.has_learnt) || self.slots.shapes.need_restart {
-                return entry;
+                return;
             }
+        }
+    }
+
+    /// Translates what the outside can call.
+    fn enter(&mut self) {
+        if self.program.embedding.as_ref().is_none_or(|embedding| embedding.part != Part::TopLevel) {
+            let want = if self.program.gives_result { Want::Value } else { Want::Effect };
+            let entry = self.instance(FunctionId::ENTRY, Signature { want, ..Signature::default() });
+            // The final value is printed.
+            self.note_boxed(&self.slots.get(slots::Slot::Result(entry)));
+            self.pass.entry = Some(entry);
+        }
+        for (index, export) in self.program.exports().iter().enumerate() {
+            let wrapper = self
+                .instance(export.function, Signature { entry: Entry::Export(index), ..Signature::default() });
+            self.pass.exports.push(wrapper);
         }
     }
 
@@ -139,7 +171,7 @@ impl Inference<'_> {
         self.pass.has_learnt |= self.facts.insert(fact);
     }
 
-    fn finish(mut self, entry: InstanceId, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
+    fn finish(mut self, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
         let registry = self.registry();
         let functions = (0..self.program.functions.len()).map(FunctionId);
         let environments = functions.map(|function| (function, self.environment(function))).collect();
@@ -148,9 +180,12 @@ impl Inference<'_> {
         let globals = globals.map(|id| (id, self.slots.get(slots::Slot::Global(id)))).collect();
         let shapes = self.finished_shapes();
         let pass = std::mem::take(&mut self.pass);
-        for (span, message) in pass.failures {
+        let boxed_host_types =
+            (0..self.program.host.types.len()).map(HostTypeId).filter(|&id| self.may_be_boxed(id)).collect();
+        diagnostics.extend(pass.warnings);
+        for (span, failure) in pass.failures {
             if !pass.successes.contains(&span) && diagnostics.iter().all(|known| known.span != span) {
-                diagnostics.push(Diagnostic::sure_failure(span, message));
+                diagnostics.push(failure);
             }
         }
         typed::Program {
@@ -159,7 +194,10 @@ impl Inference<'_> {
                 .into_iter()
                 .filter_map(|(id, instance)| Some((id, instance?)))
                 .collect(),
-            entry,
+            entry: pass.entry,
+            exports: pass.exports,
+            boxed_host_types,
+            host_keeps_closures: self.facts.contains(&Fact::HostKeepsClosures),
             shapes,
             environments,
             adapters: pass.adapters,

@@ -22,6 +22,8 @@ pub enum Change<'u, 'i, 'p> {
     Compound(Update<'u, 'i, 'p>),
     /// A missing key is a unit that is thrown away.
     Method(Update<'u, 'i, 'p>),
+    /// A method that only adds to the end of an array, and so need not be given all of it.
+    Append(Update<'u, 'i, 'p>),
 }
 
 impl<'i, 'p> Body<'i, 'p> {
@@ -50,9 +52,14 @@ impl<'i, 'p> Body<'i, 'p> {
             return Ok(match change {
                 Change::Store(value) => self.store(target, value.clone()),
                 _ if target.ty.is_never() => target.read(),
-                Change::Compound(update) | Change::Method(update) => update(self, target),
+                Change::Compound(update) | Change::Method(update) | Change::Append(update) => {
+                    update(self, target)
+                }
             });
         };
+        if let Some(changed) = self.change_host_field(&target, steps, change) {
+            return changed;
+        }
         let (key, span) = (key.clone(), *span);
         let mut prelude = Vec::new();
         let changed = match (target.ty.clone(), key) {
@@ -76,7 +83,14 @@ impl<'i, 'p> Body<'i, 'p> {
                 self.pin(&mut target, &mut prelude);
                 self.entry(target, (key, span), rest, change)
             }
-            (Type::Dynamic, key) => Ok(self.dynamic_step(target, (key, span), rest, change)),
+            (Type::Dynamic, key) => Ok(
+                match if let Key::Property(name) = &key { self.boxed_owners(name) } else { Vec::new() }
+                    .as_slice()
+                {
+                    [] => self.dynamic_step(target, (key, span), rest, change),
+                    owners => self.change_boxed(target, owners, steps, change),
+                },
+            ),
             (_, key) => {
                 self.pin(&mut target, &mut prelude);
                 return Ok(merge(self.computed_step(target, (key, span), rest, change)).after(prelude));
@@ -94,7 +108,7 @@ impl<'i, 'p> Body<'i, 'p> {
         rest: &[(Key, Span)],
         change: Change<'_, 'i, 'p>,
     ) -> Flow<Expr> {
-        let is_method = matches!(change, Change::Method(_));
+        let is_method = matches!(change, Change::Method(_) | Change::Append(_));
         match key.as_text().filter(|_| shape.kind == ShapeKind::Map) {
             _ if self.cx.field_at(shape, &key).is_some() => {}
             Some(name) if rest.is_empty() && !is_method => {
@@ -178,7 +192,7 @@ impl<'i, 'p> Body<'i, 'p> {
         Runtime::method("insert", vec![map.mutate(), borrow_key(key), value]).of(Type::Unit)
     }
 
-    fn dynamic_step(
+    pub(super) fn dynamic_step(
         &mut self,
         base: Target,
         (key, span): (Key, Span),
@@ -231,7 +245,10 @@ impl<'i, 'p> Body<'i, 'p> {
             .chain([&part.ty])
             .cloned()
             .collect();
-        if result.ty.is_never() || (is_optional && self.overloads(&format!("{getter}="), &types).is_empty()) {
+        let setter = format!("{getter}=");
+        let has_setter =
+            !(self.overloads(&setter, &types).is_empty() && self.host_overloads(&setter, &types).is_empty());
+        if result.ty.is_never() || (is_optional && !has_setter) {
             return Ok(result.after(prelude));
         }
         if result.ty == Type::Unit {

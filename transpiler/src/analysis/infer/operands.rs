@@ -3,7 +3,9 @@
 use std::mem;
 
 use super::body::{Body, Flow, finishing};
+use super::host::unconverted;
 use crate::analysis::typed::{Expr, Holding, Kind, LocalId};
+use crate::analysis::types::Type;
 use crate::ir;
 
 impl Body<'_, '_> {
@@ -23,6 +25,13 @@ impl Body<'_, '_> {
 
     /// Evaluates the operand in `prelude`, and leaves a read of the result in its place.
     pub(super) fn spill(&mut self, operand: &mut Expr, name: &str, prelude: &mut Vec<Expr>) -> LocalId {
+        if let (Kind::Import(conversion), Some(mut raw)) = (&operand.kind, unconverted(operand))
+            && matches!(&raw.ty, Type::Foreign(foreign) if foreign.is_worth_keeping())
+        {
+            let (span, local) = (conversion.span, self.spill(&mut raw, name, prelude));
+            *operand = self.import(raw, span);
+            return local;
+        }
         let local = self.temporary(name, operand.ty.clone());
         prelude.push(Expr::declare(local, mem::replace(operand, self.read(local))));
         local
@@ -60,7 +69,7 @@ impl Body<'_, '_> {
         let is_disturbed = |this: &Self, operands: &[(&str, &mut Expr)], index: usize| {
             let (operand, earlier, later) = (&*operands[index].1, &operands[..index], &operands[index + 1..]);
             let is_changed_later = |root| later.iter().any(|(_, other)| this.changes(other, root));
-            operand.tail().touched().is_some_and(is_changed_later)
+            unconverted(operand).as_ref().unwrap_or(operand).tail().touched().is_some_and(is_changed_later)
                 || earlier
                     .iter()
                     .flat_map(|(_, other)| this.borrowed_in_place(other))
@@ -73,6 +82,11 @@ impl Body<'_, '_> {
             let operand = &*operands[index].1;
             let is_steady = match &operand.kind {
                 Kind::Literal(_) | Kind::Constant(_) | Kind::Closure(..) => true,
+                // A foreign variable never changes.
+                Kind::Import(conversion) => conversion
+                    .operand
+                    .as_local()
+                    .is_some_and(|local| self.foreign_variables.contains_key(&local)),
                 Kind::Use(_, place) => {
                     place.is_plain() && place.root_local() != target && !is_disturbed(self, operands, index)
                 }

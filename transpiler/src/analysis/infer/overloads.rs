@@ -51,6 +51,10 @@ pub fn has_callback(row: &Row) -> bool {
     row.params.iter().any(|param| matches!(param.ty, Ty::Callback(_)))
 }
 
+pub fn is_item(ty: Ty) -> bool {
+    matches!(ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item))
+}
+
 pub fn takes_anything(param: Ty) -> bool {
     matches!(param, Ty::Dynamic | Ty::Any | Ty::Element | Ty::Item | Ty::Output)
 }
@@ -136,6 +140,13 @@ impl Body<'_, '_> {
         let mut variables = Variables::UNKNOWN;
         for (param, ty) in row.params.iter().zip(types) {
             self.unify(param.ty, ty, &mut variables);
+        }
+        if row.params.iter().any(|param| is_item(param.ty)) && self.cx.holds_host_type(&variables.element) {
+            // A later row may have no need to compare them.
+            if has_callback(row) {
+                return None;
+            }
+            variables.element = Type::Dynamic;
         }
         for (param, ty) in row.params.iter().zip(types) {
             if let (Ty::Callback(callback), Type::Function(function)) = (param.ty, ty) {

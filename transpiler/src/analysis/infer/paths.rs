@@ -221,6 +221,12 @@ impl Body<'_, '_> {
                 (Type::Map(value), Key::Property(_) | Key::Index(Expr { ty: Type::Str, .. })) => {
                     (**value).clone().or_unit()
                 }
+                (Type::Host(owner), Key::Property(name)) => {
+                    match self.program.host.types[owner.id].field(name) {
+                        Some((_, field)) if !field.ty.may_overflow() => self.program.host.native(&field.ty),
+                        _ => return step + 1,
+                    }
+                }
                 _ => return step + 1,
             };
         }
@@ -260,6 +266,7 @@ impl Body<'_, '_> {
         let guarded = Place {
             root: Root::Guarded(Box::new(opener.failing_at(span).of(Type::Name))),
             steps: Vec::new(),
+            span: None,
         };
         let local = self.reference_to(&name, ty.clone(), holding, &guarded);
         let access = if holding == Holding::Mutable { Access::Mutate } else { Access::Borrow };
@@ -270,8 +277,9 @@ impl Body<'_, '_> {
 
     fn follow(&mut self, path: Path, guard: &mut Vec<Expr>) -> Flow<Expr> {
         let ty = self.start_type(&path.start);
-        let mut value =
-            finishing(self.open(path.start, path.span, Holding::Borrowed, guard).access(Access::Read, ty))?;
+        let mut place = self.open(path.start, path.span, Holding::Borrowed, guard);
+        place.span.get_or_insert(path.span);
+        let mut value = finishing(self.import(place.access(Access::Read, ty), path.span))?;
         for (key, span) in path.steps {
             value = finishing(merge(self.step(value, key, span)))?;
         }
@@ -279,6 +287,9 @@ impl Body<'_, '_> {
     }
 
     pub(super) fn step(&mut self, base: Expr, key: Key, span: Span) -> Flow<Expr> {
+        if let Some(value) = self.host_step(&base, &key, span) {
+            return value;
+        }
         let read = |base: Expr, step: Step, ty: Type| base.into_place().then(step).access(Access::Read, ty);
         let value = match (base.ty.clone(), key) {
             (Type::Array(element), Key::Index(index)) => {
@@ -309,16 +320,7 @@ impl Body<'_, '_> {
                 }
             }
             (Type::Optional(_), key) => return self.step_from_optional(base, key, span),
-            (Type::Dynamic, Key::Property(name))
-                if self.cx.builtins.find(&format!(".{name}"), 1).is_none() =>
-            {
-                read(base, Step::Property(name, span), Type::Dynamic)
-            }
-            (Type::Dynamic, Key::Property(name)) => {
-                Runtime::method("property", vec![base.borrow(), Expr::name(name)])
-                    .failing_at(span)
-                    .of(Type::Dynamic)
-            }
+            (Type::Dynamic, Key::Property(name)) => self.dynamic_property(base, name, span),
             (Type::Dynamic, Key::Index(index)) => {
                 let index = self.coerce(index, &Type::Dynamic).borrow();
                 read(base, Step::Index(Box::new(index), span), Type::Dynamic)
@@ -330,6 +332,13 @@ impl Body<'_, '_> {
         };
         self.note_success(span);
         Ok(value)
+    }
+
+    pub(super) fn dynamic_property(&self, base: Expr, name: String, span: Span) -> Expr {
+        if self.cx.builtins.find(&format!(".{name}"), 1).is_none() {
+            return base.into_place().then(Step::Property(name, span)).access(Access::Read, Type::Dynamic);
+        }
+        Runtime::method("property", vec![base.borrow(), Expr::name(name)]).failing_at(span).of(Type::Dynamic)
     }
 
     /// The key is quiet, and so free to name twice.
@@ -350,14 +359,8 @@ impl Body<'_, '_> {
     }
 
     /// What an optional holds, where unit would give `operation` no match for `types`.
-    pub(super) fn present(
-        &mut self,
-        value: Expr,
-        operation: &str,
-        types: Vec<&'static str>,
-        span: Span,
-    ) -> Expr {
-        present_or_no_match(value, operation, types.into_iter().map(Expr::name).collect(), span)
+    pub(super) fn present(&mut self, value: Expr, operation: &str, types: &[&str], span: Span) -> Expr {
+        present_or_no_match(value, operation, types.iter().copied().map(Expr::name).collect(), span)
     }
 
     /// An index, which has to have this type. If it surely has not, the base is still reached first.
@@ -366,7 +369,7 @@ impl Body<'_, '_> {
         if let (Type::Optional(inner), Some(base)) = (&index.ty, base.ty.script_name(library))
             && **inner == *ty
         {
-            return Ok(self.present(index, "[]", vec![base, library.type_names.unit], span));
+            return Ok(self.present(index, "[]", &[base, library.type_names.unit], span));
         }
         self.expect(index, ty, span).map_err(|failure| failure.after(vec![base.clone().discard()]))
     }

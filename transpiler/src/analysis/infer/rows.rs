@@ -5,22 +5,20 @@ use ironloop_runtime::table::{Dispatcher, Effect, Mode, Row, Ty};
 use super::Fact;
 use super::body::{Body, merge};
 use super::builtins::{First, Pending};
-use super::overloads::{Variables, has_callback};
+use super::overloads::{Variables, has_callback, is_item};
 use super::slots::bounded;
 use super::targets::Target;
 use crate::analysis::typed::{Access, Expr, Form, Kind, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::changes_first_argument;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 impl<'i, 'p> Body<'i, 'p> {
     pub(super) fn apply(&mut self, row: &'static Row, call: Pending<'_, 'i, 'p>) -> Expr {
         let variables = self.variables(row, &call.types()).unwrap_or(Variables::DYNAMIC);
         let Pending { name, first, mut operands, span, .. } = call;
         if matches!(first, First::Constant) && row.refused_by_constant {
-            self.note_failure(span, format!("`{name}` cannot change a constant"));
-            let fail = Runtime::function("refused_by_constant", vec![Expr::name(name)]).at(span).raise();
-            return fail.after(operands.into_iter().map(Expr::discard).collect());
+            return self.refused_by_constant(name, operands, span);
         }
         self.note_row(row, &operands, span);
 
@@ -48,7 +46,10 @@ impl<'i, 'p> Body<'i, 'p> {
                     self.widen_target(target, &ty);
                     target.mutate()
                 }
-                (Ty::Any, ..) => self.shown(operand),
+                (Ty::Any, ..) => {
+                    let operand = if row.displays { self.displayed(operand) } else { operand };
+                    self.shown(operand)
+                }
                 (Ty::Callback(callback), ..) => {
                     self.callback(callback, operand, &variables, span, &mut prelude)
                 }
@@ -67,7 +68,8 @@ impl<'i, 'p> Body<'i, 'p> {
         let form = row.operator.map_or(Form::Function, Form::Operator);
         let position = (row.effect == Effect::Fallible).then_some(span);
         let Row { function, effect, right_identity, .. } = *row;
-        let result = Runtime { function, form, args, effect, position, right_identity };
+        let clones_at = row.clones.then_some(span);
+        let result = Runtime { function, form, args, effect, position, right_identity, clones_at };
         let result = result.of(variables.substitute(row.result));
         let ty = bounded(match &result.ty {
             Type::Optional(inner) => (**inner).clone().or_unit(),
@@ -114,9 +116,8 @@ impl<'i, 'p> Body<'i, 'p> {
 
     /// The runtime compares or prints what it takes as an `Item`.
     fn note_compared(&mut self, row: &Row, param: Ty, ty: &Type) {
-        let is_item = |ty: Ty| matches!(ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item));
         let is_compared = is_item(param) || (matches!(param, Ty::Any) && is_item(row.params[0].ty));
-        if !is_compared {
+        if !is_compared || self.cx.holds_host_type(ty) {
             return;
         }
         self.cx.note_boxed(ty);
@@ -138,18 +139,50 @@ impl<'i, 'p> Body<'i, 'p> {
         }
     }
 
+    pub(super) fn refused_by_constant(&mut self, name: &str, operands: Vec<Expr>, span: Span) -> Expr {
+        self.note_failure(Diagnostic::sure_failure(span, format!("`{name}` cannot change a constant")));
+        let fail = Runtime::function("refused_by_constant", vec![Expr::name(name)]).at(span).raise();
+        fail.after(operands.into_iter().map(Expr::discard).collect())
+    }
+
     /// Evaluates the operands, and fails because the operation has no form for their types.
-    pub(super) fn no_match(&mut self, name: &str, mut operands: Vec<Expr>, span: Span) -> Expr {
+    pub(super) fn no_match(&mut self, name: &str, operands: Vec<Expr>, span: Span) -> Expr {
+        self.no_match_because(name, operands, span, None)
+    }
+
+    pub(super) fn no_match_because(
+        &mut self,
+        name: &str,
+        mut operands: Vec<Expr>,
+        span: Span,
+        help: Option<String>,
+    ) -> Expr {
         let library = self.program.library;
-        let known: Option<Vec<_>> = operands.iter().map(|operand| operand.ty.script_name(library)).collect();
-        let mut prelude = Vec::new();
-        match known {
-            // No test of types could save a call of a function that there is none of.
-            Some(types) if is_function_name(name) && self.cx.builtins.find(name, types.len()).is_none() => {
-                self.note_failure(span, (library.describe_no_match)(name, &types));
+        let types: Vec<Type> = operands.iter().map(|operand| operand.ty.clone()).collect();
+        let is_known = types.iter().all(|ty| ty.script_name(library).is_some());
+        let names: Vec<String> = types
+            .iter()
+            .map(|ty| ty.script_name(library).map_or_else(|| self.describe(ty), str::to_owned))
+            .collect();
+        let message =
+            (library.describe_no_match)(name, &names.iter().map(String::as_str).collect::<Vec<_>>());
+        let failure =
+            self.advised(Diagnostic { help, ..Diagnostic::sure_failure(span, message) }, name, &types);
+        let exists = self.cx.builtins.find(name, types.len()).is_some()
+            || !self.cx.builtins.host.functions(name, types.len()).is_empty();
+        // No test of types could save a call of a function that there is none of.
+        if is_known && is_function_name(name) && !exists {
+            self.note_failure(failure);
+        } else if self.concerns_host(name, &types) {
+            if !self.lacks_only_boxing(name, &types) {
+                self.note_host_mismatch(failure, &types);
             }
-            Some(types) => self.note_mismatch(span, (library.describe_no_match)(name, &types)),
-            None => self.settle(&mut operands, None, &mut prelude),
+        } else if is_known {
+            self.note_mismatch(failure);
+        }
+        let mut prelude = Vec::new();
+        if !is_known {
+            self.settle(&mut operands, None, &mut prelude);
         }
         let types = operands.into_iter().map(|operand| self.type_name(operand, &mut prelude)).collect();
         let args = vec![Expr::name(name), Kind::Slice(Access::Borrow, types).of(Type::Name)];

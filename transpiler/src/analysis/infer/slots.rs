@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::shapes::Shapes;
 use crate::analysis::typed::InstanceId;
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
+use crate::ir::host::HostTypeId;
 use crate::ir::{GlobalId, Label, VariableId};
 use crate::source::Span;
 
@@ -22,6 +23,8 @@ pub enum Slot {
     Loop(InstanceId, Label),
     /// A temporary that a method changes.
     Scratch(InstanceId, Span),
+    /// What a change would make of a part of this type of the host's.
+    HostPart(InstanceId, Span, HostTypeId),
 }
 
 pub struct Slots {
@@ -60,6 +63,7 @@ impl Slots {
         bounded(match (a, b) {
             _ if a == b => a.clone(),
             (Never, other) | (other, Never) => other.clone(),
+            (Type::Foreign(_), _) | (_, Type::Foreign(_)) => self.join(a.native(), b.native()),
             (Unit, other) | (other, Unit) => other.clone().or_unit(),
             (Optional(a), Optional(b)) => self.join(a, b).or_unit(),
             (Optional(inner), other) | (other, Optional(inner)) => self.join(inner, other).or_unit(),

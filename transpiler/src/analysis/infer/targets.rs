@@ -1,5 +1,6 @@
 //! Places that are being changed, whose types widen to hold what is stored.
 
+use super::Fact;
 use super::body::Body;
 use super::paths::Start;
 use super::slots::{Slot, bounded};
@@ -51,6 +52,10 @@ impl Body<'_, '_> {
         guard: &mut Vec<Expr>,
     ) -> Target {
         self.note_change(variable);
+        let current = self.start_type(&Start::Variable(variable));
+        if current.foreign().is_some() {
+            self.cx.learn(Fact::Imported(variable));
+        }
         let (start, slot) = (Start::Variable(variable), self.cx.slot_of(self.instance, variable));
         let ty = self.start_type(&start);
         Target::whole(self.open(start, span, Holding::Mutable, guard), ty, slot)

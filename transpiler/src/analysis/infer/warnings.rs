@@ -10,7 +10,7 @@ use super::body::Body;
 use crate::analysis::typed::{Expr, InstanceId};
 use crate::analysis::types::Type;
 use crate::ir::VariableId;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 /// What an instance has asked about types and keys so far.
 #[derive(Default)]
@@ -20,6 +20,8 @@ pub struct Inspections {
     answers: HashSet<VariableId>,
     /// Whether an answer decides if the code at hand runs.
     is_screened: bool,
+    /// Whether it has asked for more than unit or a key.
+    has_asked_type: bool,
 }
 
 /// The state around the branches at hand.
@@ -32,21 +34,35 @@ impl Inspections {
         self.count += 1;
     }
 
+    pub fn note_test(&mut self, is_of_type: bool) {
+        self.note();
+        self.has_asked_type |= is_of_type;
+    }
+
     pub fn note_read(&mut self, variable: VariableId) {
         self.count += usize::from(self.answers.contains(&variable));
     }
 }
 
 impl Body<'_, '_> {
-    /// Notes that the operation at `span` fails for the types at hand.
-    pub(super) fn note_mismatch(&mut self, span: Span, message: String) {
+    /// Notes that an operation fails for the types at hand.
+    pub(super) fn note_mismatch(&mut self, failure: Diagnostic) {
         if !self.inspections.is_screened {
-            self.note_failure(span, message);
+            self.note_failure(failure);
         }
     }
 
-    pub(super) fn note_failure(&mut self, span: Span, message: String) {
-        self.cx.pass.failures.entry(span).or_insert(message);
+    /// The same where the host is concerned, whose types only a test of type could have kept away.
+    pub(super) fn note_host_mismatch(&mut self, failure: Diagnostic, types: &[Type]) {
+        if self.inspections.has_asked_type || types.contains(&Type::Unit) {
+            self.note_mismatch(failure)
+        } else {
+            self.note_failure(failure)
+        }
+    }
+
+    pub(super) fn note_failure(&mut self, failure: Diagnostic) {
+        self.cx.pass.failures.entry(failure.span).or_insert(failure);
     }
 
     pub(super) fn note_success(&mut self, span: Span) {
@@ -69,12 +85,15 @@ impl Body<'_, '_> {
     pub(super) fn note_result(&mut self, ty: &Type) {
         if self.inspections.count > 0 && can_be_answer(ty) {
             self.cx.learn(Fact::Inspects(self.instance));
+            if self.inspections.has_asked_type {
+                self.cx.learn(Fact::AsksType(self.instance));
+            }
         }
     }
 
     pub(super) fn note_call(&mut self, callee: InstanceId) {
         if self.cx.knows(Fact::Inspects(callee)) {
-            self.inspections.note();
+            self.inspections.note_test(self.cx.knows(Fact::AsksType(callee)));
         }
     }
 

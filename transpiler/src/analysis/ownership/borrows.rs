@@ -35,7 +35,11 @@ impl Borrows<'_> {
             place.steps.is_empty() && extent.is_consumed && self.locals[root].holding == Holding::Owned;
         let is_worthwhile = !value.ty.is_copy() && !matches!(value.ty, Type::Cell(_)) && !may_move;
         let lasts = !place.steps.iter().any(|step| matches!(step, Step::Index(..)));
-        if is_worthwhile && lasts && !extent.is_changed() && self.stays(root, &extent.life) {
+        if is_worthwhile
+            && lasts
+            && !extent.is_changed()
+            && self.stays(root, place.host_field(), &extent.life)
+        {
             *access = Access::Borrow;
             self.borrow(local, root);
         }
@@ -46,7 +50,9 @@ impl Borrows<'_> {
         let is_only_read = !self.locals[item].ty.is_copy() && !extent.is_changed();
         match &mut iterable.kind {
             Kind::Use(access @ Access::Read, place) if matches!(iterable.ty, Type::Array(_) | Type::Str) => {
-                let Some(root) = place.root_local().filter(|&root| self.stays(root, &extent.scope)) else {
+                let Some(root) =
+                    place.root_local().filter(|&root| self.stays(root, place.host_field(), &extent.scope))
+                else {
                     return;
                 };
                 *access = Access::Borrow;
@@ -70,9 +76,11 @@ impl Borrows<'_> {
         self.locals[local].origin = Some(root);
     }
 
-    /// Whether the local, and whatever it refers into, is unchanged and in scope throughout.
-    fn stays(&self, local: LocalId, during: &Range<usize>) -> bool {
-        std::iter::successors(Some(local), |&local| self.locals[local].origin)
-            .all(|owner| !self.extents[owner].is_changed_in(during))
+    /// Whether the local or this field of it, and whatever the local refers into, is unchanged throughout.
+    fn stays(&self, local: LocalId, field: Option<usize>, during: &Range<usize>) -> bool {
+        let extent = &self.extents[local];
+        !field.map_or_else(|| extent.is_changed_in(during), |field| extent.is_field_changed_in(field, during))
+            && std::iter::successors(self.locals[local].origin, |&local| self.locals[local].origin)
+                .all(|owner| !self.extents[owner].is_changed_in(during))
     }
 }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::analysis::typed::{Access, Condition, Expr, Header, Holding, Instance, Kind, Local, LocalId};
+use crate::analysis::typed::{
+    Access, Condition, Expr, Header, Holding, Instance, Kind, Local, LocalId, Place,
+};
 
 /// Positions count nodes, in the order of the source.
 #[derive(Clone, Debug, Default)]
@@ -13,6 +15,8 @@ pub struct Extent {
     pub life: Range<usize>,
     mentions: Vec<usize>,
     changes: Vec<usize>,
+    /// For each change, the field of a host's struct that it keeps to.
+    changed_fields: Vec<Option<usize>>,
     /// Whether anything looks at its value.
     pub is_read: bool,
     /// Whether anything but an assignment to itself does.
@@ -28,6 +32,15 @@ impl Extent {
 
     pub fn is_changed_in(&self, range: &Range<usize>) -> bool {
         any_in(&self.changes, range)
+    }
+
+    /// Whether a change in the range may reach this field of a host's struct.
+    pub fn is_field_changed_in(&self, field: usize, range: &Range<usize>) -> bool {
+        let first = self.changes.partition_point(|&at| at < range.start);
+        let changes = self.changes[first..].iter().zip(&self.changed_fields[first..]);
+        changes
+            .take_while(|(at, _)| range.contains(at))
+            .any(|(_, changed)| changed.is_none_or(|changed| changed == field))
     }
 
     pub fn is_mentioned_in(&self, range: &Range<usize>) -> bool {
@@ -143,6 +156,7 @@ impl Extents {
         extent.mentions.push(now);
         if expr.changes_touched(|binding| locals[binding.0].holding == Holding::Mutable) {
             extent.changes.push(now);
+            extent.changed_fields.push(expr.place().and_then(Place::host_field));
         }
         let is_reference = locals[local.0].holding != Holding::Owned;
         let reads = is_reference || !matches!(&expr.kind, Kind::Assign(place, _) if place.is_plain());

@@ -196,10 +196,18 @@ impl Liveness<'_> {
     fn repetition(&mut self, label: Label, header: &mut Header, body: &mut Expr) {
         let after = self.live.clone();
         let outer = self.pinned.len();
-        if let Header::For { iterable, .. } = header
-            && let Kind::Use(Access::Borrow, place) = &iterable.kind
-        {
-            self.pinned.extend(place.root_local());
+        match header {
+            Header::For { iterable, .. } if matches!(iterable.kind, Kind::Use(Access::Borrow, _)) => {
+                self.pinned.extend(iterable.touched())
+            }
+            // An iterator may hold borrows of its operands.
+            Header::For { iterable, .. } if iterable.ty == Type::Name => iterable.visit(&mut |expr| {
+                if matches!(expr.kind, Kind::Use(access, _) if !access.is_by_value()) && !expr.ty.is_dynamic()
+                {
+                    self.pinned.extend(expr.touched());
+                }
+            }),
+            _ => {}
         }
         let was_rehearsal = mem::replace(&mut self.is_rehearsal, true);
         self.pass(label, header, body, &after, Live::new());

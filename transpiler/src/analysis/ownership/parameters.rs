@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::Extents;
 use crate::analysis::typed::{
-    Access, Condition, Expr, Holding, Instance, InstanceId, Kind, LocalId, Program,
+    Access, Condition, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, LocalId, Program,
 };
 
 /// An instance, and the position of one of its parameters.
@@ -15,7 +15,9 @@ type Parameter = (InstanceId, usize);
 
 pub fn choose_passing(program: &mut Program) {
     let mut undecided = BTreeSet::new();
-    for (&id, instance) in program.instances.iter().filter(|(_, instance)| !instance.is_adapter) {
+    for (&id, instance) in
+        program.instances.iter().filter(|(_, instance)| instance.kind == InstanceKind::Function)
+    {
         let extents = Extents::of(instance);
         for (position, &param) in instance.params.iter().enumerate() {
             let local = &instance.locals[param];

@@ -2,8 +2,9 @@
 
 use ironloop_runtime::table::Effect;
 
-use super::{InstanceId, LocalId};
+use super::{Conversion, HostCall, InstanceId, LocalId};
 use crate::analysis::types::{ShapeId, Type};
+use crate::ir::host::{HostConstantId, HostFunctionId, HostTypeId};
 use crate::ir::{ConstantId, FunctionId, GlobalId, Label, Literal, Pattern};
 use crate::source::Span;
 
@@ -53,6 +54,14 @@ pub enum Kind {
     },
     Call(Call),
     Runtime(Runtime),
+    Host(HostCall),
+    HostConstant(HostConstantId),
+    /// What `print` shows for the operand, a reference to one of the host's types.
+    HostText(Box<Expr>),
+    /// From the host's type to the script's. An operand that is a borrow is converted where it lies.
+    Import(Conversion),
+    /// From the script's type, or from dynamic values in it, to the host's.
+    Export(Conversion),
     /// Fails with the operand, an error.
     Raise(Box<Expr>),
     Discard(Box<Expr>),
@@ -98,6 +107,8 @@ pub enum Access {
 pub struct Place {
     pub root: Root,
     pub steps: Vec<Step>,
+    /// Where the script names it, if it does.
+    pub span: Option<Span>,
 }
 
 #[derive(Clone, Debug)]
@@ -115,6 +126,9 @@ pub enum Step {
     /// Whether the map has that field's key.
     Flag(ShapeId, usize),
     Capture(FunctionId, usize),
+    HostField(HostTypeId, usize),
+    /// What a method of the host's lends of its receiver. It may be unsized.
+    Accessor(HostFunctionId),
     /// A typed map's value, or unit. `is_nullable` says that the values include unit already.
     Entry {
         key: Box<Expr>,
@@ -153,6 +167,8 @@ pub struct Runtime {
     pub position: Option<Span>,
     /// See [`Row::right_identity`](ironloop_runtime::table::Row::right_identity).
     pub right_identity: Option<i64>,
+    /// Where the script calls it, if it clones elements.
+    pub clones_at: Option<Span>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -208,11 +224,11 @@ impl Access {
 
 impl Place {
     pub fn local(local: LocalId) -> Self {
-        Self { root: Root::Local(local), steps: Vec::new() }
+        Self { root: Root::Local(local), steps: Vec::new(), span: None }
     }
 
     pub fn temporary(value: Expr) -> Self {
-        Self { root: Root::Temporary(Box::new(value)), steps: Vec::new() }
+        Self { root: Root::Temporary(Box::new(value)), steps: Vec::new(), span: None }
     }
 
     pub fn then(mut self, step: Step) -> Self {
@@ -222,7 +238,7 @@ impl Place {
 
     pub fn access(self, access: Access, ty: Type) -> Expr {
         match self {
-            Self { root: Root::Temporary(value), steps } if steps.is_empty() && access.is_by_value() => {
+            Self { root: Root::Temporary(value), steps, .. } if steps.is_empty() && access.is_by_value() => {
                 *value
             }
             // Unit needs no reading, though the way to it may fail.
@@ -240,18 +256,22 @@ impl Place {
         self.root_local().filter(|_| self.steps.is_empty())
     }
 
+    /// The field of a host's struct that the place is in.
+    pub fn host_field(&self) -> Option<usize> {
+        if let Some(Step::HostField(_, field)) = self.steps.first() { Some(*field) } else { None }
+    }
+
     /// Whether it is a local or a field of one, which is free to name twice.
     pub fn is_plain(&self) -> bool {
         self.root_local().is_some()
-            && self
-                .steps
-                .iter()
-                .all(|step| matches!(step, Step::Field(..) | Step::Flag(..) | Step::Capture(..)))
+            && self.steps.iter().all(|step| {
+                matches!(step, Step::Field(..) | Step::Flag(..) | Step::Capture(..) | Step::HostField(..))
+            })
     }
 
     /// Whether both are plain, and one place.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        let same = |pair: (&Step, &Step)| matches!(pair, (Step::Field(_, a), Step::Field(_, b)) if a == b);
+        let same = |pair: (&Step, &Step)| matches!(pair, (Step::Field(_, a), Step::Field(_, b)) | (Step::HostField(_, a), Step::HostField(_, b)) if a == b);
         self.is_plain()
             && self.root_local() == other.root_local()
             && self.steps.len() == other.steps.len()
@@ -274,6 +294,7 @@ impl Runtime {
             effect: Effect::None,
             position: None,
             right_identity: None,
+            clones_at: None,
         }
     }
 

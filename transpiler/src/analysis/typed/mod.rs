@@ -4,13 +4,16 @@
 //! [`Type::Never`] is never an operand, and nothing follows it in a block.
 
 mod expr;
+mod host;
 mod walk;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::{Index, IndexMut};
 
 pub use self::expr::*;
+pub use self::host::*;
 use super::types::{ShapeId, Type};
+use crate::ir::host::{HostTypeId, RustType};
 use crate::ir::{FunctionId, GlobalId, VariableId, id};
 
 id!(LocalId => Local);
@@ -22,7 +25,14 @@ pub struct InstanceId(pub usize);
 pub struct Program {
     /// Those that the entry can reach.
     pub instances: BTreeMap<InstanceId, Instance>,
-    pub entry: InstanceId,
+    /// The top level, unless that is an export.
+    pub entry: Option<InstanceId>,
+    /// One for each of the IR's exports.
+    pub exports: Vec<InstanceId>,
+    /// The host's types that a dynamic value may hold.
+    pub boxed_host_types: BTreeSet<HostTypeId>,
+    /// Whether the host may call a script's closure at any time.
+    pub host_keeps_closures: bool,
     pub shapes: BTreeMap<ShapeId, Shape>,
     /// For each function that is used as a value, its captures as it stores them.
     pub environments: BTreeMap<FunctionId, Vec<(VariableId, Type)>>,
@@ -37,9 +47,7 @@ pub struct Program {
 #[derive(Debug)]
 pub struct Instance {
     pub function: FunctionId,
-    /// An adapter takes the function's environment, its receiver if it has one, and its arguments as
-    /// dynamic values, and calls a proper instance.
-    pub is_adapter: bool,
+    pub kind: InstanceKind,
     pub params: Vec<LocalId>,
     pub locals: Vec<Local>,
     pub result: Type,
@@ -48,6 +56,27 @@ pub struct Instance {
     /// Which call cycle it is on. Those count their depth.
     pub cycle: Option<usize>,
     pub is_inlined: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InstanceKind {
+    Function,
+    /// It takes the function's environment, its receiver if it has one, and its arguments as dynamic values, and
+    /// calls a proper instance.
+    Adapter,
+    /// It has the signature of the export at this index, and calls a proper instance.
+    Export(usize),
+}
+
+impl Instance {
+    /// Whether the place, which has this type, may be a slice or a `str`.
+    pub fn may_be_unsized(&self, place: &Place, ty: &Type) -> bool {
+        let is_lent = matches!(place.steps.last(), Some(Step::Accessor(_)))
+            || place.as_local().is_some_and(|local| self.locals[local].holding == Holding::Borrowed);
+        is_lent
+            && (matches!(ty, Type::Array(_))
+                || matches!(ty.foreign(), Some(RustType::Vec(_) | RustType::String)))
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 use ironloop_runtime::table::Effect;
 
 use super::{Access, Condition, Expr, Header, Kind, LocalId, Place, Root, Step, View};
+use crate::source::Span;
 
 /// Defines the same traversal for shared and for mutable references.
 macro_rules! children {
@@ -20,6 +21,7 @@ macro_rules! children {
                         }
                         Step::Present { types, .. } => children.extend(types),
                         Step::Field(..) | Step::Flag(..) | Step::Capture(..) | Step::Property(..) => {}
+                        Step::HostField(..) | Step::Accessor(_) => {}
                     }
                 }
                 children
@@ -37,6 +39,7 @@ macro_rules! children {
                     | Kind::Global(_)
                     | Kind::Path(_)
                     | Kind::Position(_)
+                    | Kind::HostConstant(_)
                     | Kind::Matches(..)
                     | Kind::Continue(_) => {}
                     Kind::Slice(_, items)
@@ -46,12 +49,17 @@ macro_rules! children {
                     | Kind::Block(items) => children.extend(items),
                     Kind::Call(call) => children.extend(&$($mutable)? call.args),
                     Kind::Runtime(call) => children.extend(&$($mutable)? call.args),
+                    Kind::Host(call) => children.extend(&$($mutable)? call.args),
+                    Kind::Import(conversion) | Kind::Export(conversion) => {
+                        children.push(&$($mutable)? conversion.operand);
+                    }
                     Kind::Map(entries) => for (_, value) in entries { children.push(value) },
                     Kind::Record { fields, .. } => for (_, value) in fields { children.push(value) },
                     Kind::Use(_, place) => return place.$name(),
                     Kind::Convert(inner)
                     | Kind::IsUnit { operand: inner, .. }
                     | Kind::Lambda { body: inner, .. }
+                    | Kind::HostText(inner)
                     | Kind::Raise(inner)
                     | Kind::Discard(inner)
                     | Kind::Let(_, inner)
@@ -136,11 +144,31 @@ impl Expr {
         }
     }
 
+    /// Whether it declares a guard, which holds a lock until its block ends.
+    pub fn holds_guard(&self) -> bool {
+        matches!(&self.kind, Kind::Let(_, value) if matches!(value.place(), Some(Place { root: Root::Guarded(_), .. })))
+    }
+
+    /// A place in the script that the expression comes from.
+    pub fn first_span(&self) -> Option<Span> {
+        let own = match &self.kind {
+            Kind::Call(call) => call.frame,
+            Kind::Runtime(call) => call.position,
+            Kind::Host(call) => Some(call.span),
+            Kind::Import(conversion) | Kind::Export(conversion) => Some(conversion.span),
+            Kind::Block(_) => return None,
+            _ => self.place().and_then(|place| place.span),
+        };
+        own.or_else(|| self.children().first()?.first_span())
+    }
+
     /// Whether an error can leave this expression.
     pub fn can_fail(&self) -> bool {
         self.any(&|expr| match &expr.kind {
             Kind::Call(call) => call.can_fail,
             Kind::Runtime(call) => call.effect == Effect::Fallible,
+            Kind::Host(call) => call.can_fail,
+            Kind::Import(conversion) | Kind::Export(conversion) => conversion.can_fail,
             Kind::Raise(_) | Kind::Try { .. } => true,
             _ => expr.place().is_some_and(Place::can_fail),
         })
@@ -152,7 +180,9 @@ impl Expr {
             Kind::Use(access, place) => *access == Access::Mutate || place.can_fail(),
             Kind::Runtime(call) => call.effect != Effect::None || expr.ty.is_never(),
             Kind::If { condition: Condition::Finds(_, place, _), .. } => place.can_fail(),
+            Kind::Import(conversion) | Kind::Export(conversion) => conversion.can_fail,
             Kind::Call(_)
+            | Kind::Host(_)
             | Kind::Raise(_)
             | Kind::Let(..)
             | Kind::Assign(..)

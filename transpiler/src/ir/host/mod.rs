@@ -1,12 +1,15 @@
 //! What an application offers to its scripts, as plain data.
 
+mod names;
 mod rust_type;
 
 use std::fmt;
 use std::ops::{Index, IndexMut};
 
+pub use self::names::HostNames;
 pub use self::rust_type::*;
 use super::id;
+use crate::source::{Diagnostic, Span};
 
 id!(HostTypeId => HostType);
 id!(HostFunctionId => HostFunction);
@@ -134,7 +137,36 @@ pub struct ExportParameter {
     pub ty: RustType,
 }
 
+impl Host {
+    /// The trait that the type lacks for a dynamic value to hold it.
+    pub fn obstacle_to_boxing(&self, id: HostTypeId, is_sync: bool) -> Option<Trait> {
+        let needed = [Trait::Clone].into_iter().chain(is_sync.then_some(Trait::ThreadSafe));
+        needed.into_iter().find(|&needed| !self.types[id].implements(needed))
+    }
+
+    /// Whether the function can be called with nothing but dynamic values, whatever the script does with them.
+    pub fn suits_dynamic_calls(&self, function: &HostFunction, is_sync: bool) -> bool {
+        function.params.iter().chain([&function.result]).all(|ty| {
+            !matches!(ty, RustType::Closure(_) | RustType::Iterator(_))
+                && ty.host_type().is_none_or(|id| self.obstacle_to_boxing(id, is_sync).is_none())
+        })
+    }
+}
+
+impl Unusable {
+    pub fn explain(&self, name: &str, span: Span) -> Diagnostic {
+        let message = format!("`{name}` cannot be used from a script, because {}", self.reason);
+        let failure =
+            Diagnostic::sure_failure(span, message).with_label(format!("defined at {}", self.defined_at));
+        Diagnostic { help: self.remedy.clone(), ..failure }
+    }
+}
+
 impl HostType {
+    pub fn field(&self, name: &str) -> Option<(usize, &HostField)> {
+        self.fields.iter().enumerate().find(|(_, field)| field.name == name)
+    }
+
     pub fn implements(&self, wanted: Trait) -> bool {
         self.traits.contains(&wanted)
     }

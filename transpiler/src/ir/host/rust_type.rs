@@ -93,3 +93,74 @@ pub struct Iteration {
     /// Whether it is `Send`, as far as its declaration shows.
     pub is_send: bool,
 }
+
+impl RustType {
+    /// The type that a reference leads to, or else this one.
+    pub fn referent(&self) -> &Self {
+        match self {
+            Self::Ref(inner) | Self::Mut(inner) => inner.referent(),
+            _ => self,
+        }
+    }
+
+    /// The elements of what is, or refers to, a list.
+    pub fn element(&self) -> Option<&Self> {
+        match self.referent() {
+            Self::Vec(element) | Self::Slice(element) | Self::FixedArray(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    pub fn is_text(&self) -> bool {
+        matches!(self.referent(), Self::String | Self::Str)
+    }
+
+    /// Whether `test` holds for this type or for one that its values contain or refer to.
+    pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self) || self.inner().is_some_and(|inner| inner.any(test))
+    }
+
+    pub fn inner(&self) -> Option<&Self> {
+        match self {
+            Self::Vec(inner)
+            | Self::Slice(inner)
+            | Self::FixedArray(inner)
+            | Self::Option(inner)
+            | Self::Map(_, inner)
+            | Self::Ref(inner)
+            | Self::Mut(inner) => Some(inner),
+            Self::Iterator(iteration) => Some(&iteration.item),
+            _ => None,
+        }
+    }
+
+    pub fn holds_reference(&self) -> bool {
+        self.any(&|ty| matches!(ty, Self::Ref(_) | Self::Mut(_)))
+    }
+
+    /// Whether a script's value can be turned into one.
+    pub fn can_be_made(&self) -> bool {
+        !self.any(&|ty| matches!(ty, Self::Ref(_) | Self::Mut(_) | Self::FixedArray(_)))
+    }
+
+    /// Whether it holds integers that a script's may be too small for.
+    pub fn may_overflow(&self) -> bool {
+        self.any(&|ty| matches!(ty, Self::Int("u64" | "usize" | "isize" | "i128" | "u128")))
+    }
+
+    /// The host's own type that it holds, if any.
+    pub fn host_type(&self) -> Option<HostTypeId> {
+        if let Self::Host(id) = self { Some(*id) } else { self.inner()?.host_type() }
+    }
+
+    /// The type that owns what this one borrows.
+    pub fn owner(&self) -> Self {
+        let inside = |inner: &Self| Box::new(inner.owner());
+        match self.referent() {
+            Self::Str => Self::String,
+            Self::Vec(element) | Self::Slice(element) => Self::Vec(inside(element)),
+            Self::Option(inner) => Self::Option(inside(inner)),
+            other => other.clone(),
+        }
+    }
+}

@@ -5,4 +5,4 @@ mod lexer;
 mod lower;
 mod parser;
 
-pub use self::lower::lower;
+pub use self::lower::{Request, lower, lower_embedded};

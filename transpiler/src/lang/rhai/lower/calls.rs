@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::functions::Definition;
+use super::qualified::qualified_name;
 use super::survey::{literal_text, plain_name};
 use crate::ir::{self, Callee, ExprKind, Place, Root};
 use crate::lang::rhai::ast::{self, Name};
@@ -11,6 +12,9 @@ impl Lowering<'_> {
     pub(super) fn call(&mut self, call: &ast::Call) -> ir::Expr {
         let ast::Call { modules, name, args, shares_scope } = call;
         let span = name.span;
+        if !modules.is_empty() && self.is_host_path(modules) {
+            return self.qualified_host_call(&Name { text: qualified_name(modules, Some(name)), span }, args);
+        }
         if !modules.is_empty() {
             let mut args = self.exprs(args);
             let prelude = self.read_first_variable_last(&mut args);
@@ -89,11 +93,6 @@ impl Lowering<'_> {
         ir::Expr::call(callee, args, span).after(prelude)
     }
 
-    fn warn_of_unknown_function(&mut self, name: &Name, arity: usize) {
-        let count = if arity == 1 { "1 argument".to_owned() } else { format!("{arity} arguments") };
-        self.warn_of_failure(name.span, format!("Function not found: {} with {count}", name.text));
-    }
-
     pub(super) fn builtin_callee(&mut self, name: &str, arity: usize, span: Span) -> Callee {
         match (name, arity) {
             ("take", 1) => Callee::Function(self.take_function(span), Vec::new()),
@@ -102,7 +101,7 @@ impl Lowering<'_> {
     }
 
     /// A built-in gets the variable itself, unless that is a constant or a closure has captured it by now.
-    fn call_on_variable(
+    pub(super) fn call_on_variable(
         &mut self,
         callee: Callee,
         place: Place,
@@ -126,7 +125,7 @@ impl Lowering<'_> {
     }
 
     /// A plain variable as first argument is read after the others have run.
-    fn read_first_variable_last(&mut self, args: &mut [ir::Expr]) -> Vec<ir::Expr> {
+    pub(super) fn read_first_variable_last(&mut self, args: &mut [ir::Expr]) -> Vec<ir::Expr> {
         let [first, rest @ ..] = args else { return Vec::new() };
         let must_wait = match (&first.kind, first.as_variable()) {
             (_, Some(variable)) => self.disturbs(&*rest, variable),
@@ -186,6 +185,11 @@ impl Lowering<'_> {
 
     /// Only the main script's functions can be found by name at run time, so a module's are found here.
     pub(super) fn link_named_callback(&mut self, builtin: &str, argument: Option<&mut ir::Expr>) {
+        if let Some(ir::Expr { kind: ExprKind::Literal(ir::Literal::Str(name)), span }) = argument.as_deref()
+            && self.builtins.may_name_callback(builtin)
+        {
+            self.list_host_function(name, *span);
+        }
         if let Some(argument) = argument
             && let ExprKind::Literal(ir::Literal::Str(name)) = &argument.kind
             && self.frame.module != ir::ModuleId::MAIN
@@ -207,10 +211,11 @@ impl Lowering<'_> {
         }
         let name = self.subject(text);
         let span = name.span;
+        self.list_host_functions(span);
         ir::Expr::builtin("Fn", vec![name], span)
     }
 }
 
-fn method_call(callee: Callee, receiver: Place, args: Vec<ir::Expr>, span: Span) -> ir::Expr {
+pub(super) fn method_call(callee: Callee, receiver: Place, args: Vec<ir::Expr>, span: Span) -> ir::Expr {
     ExprKind::Call(ir::Call { callee, receiver: Some(receiver), args }).at(span)
 }

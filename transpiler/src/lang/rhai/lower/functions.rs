@@ -6,7 +6,9 @@ use std::mem;
 use super::Lowering;
 use super::scopes::{Binding, Body, Frame};
 use super::survey::Survey;
-use crate::ir::{self, ConstantId, ExprKind, FunctionId, FunctionKind, ModuleId, Role, VariableId};
+use crate::ir::{
+    self, ConstantId, ExprKind, FunctionId, FunctionKind, ModuleId, ParameterRole, Role, VariableId,
+};
 use crate::lang::rhai::ast::{self, Name};
 use crate::source::Span;
 
@@ -22,6 +24,8 @@ pub struct Definition {
 pub struct Variant {
     definition: Definition,
     lent: Vec<(String, Loan)>,
+    /// The role of each parameter, if an application makes any a reference.
+    roles: Vec<ParameterRole>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -66,7 +70,18 @@ impl Lowering<'_> {
     }
 
     pub(super) fn plain_function(&mut self, definition: Definition) -> FunctionId {
-        self.variant(Variant { definition, lent: Vec::new() })
+        self.function_with_references(definition, Vec::new())
+    }
+
+    pub(super) fn function_with_references(
+        &mut self,
+        definition: Definition,
+        mut roles: Vec<ParameterRole>,
+    ) -> FunctionId {
+        if !roles.contains(&ParameterRole::Reference) {
+            roles.clear();
+        }
+        self.variant(Variant { definition, lent: Vec::new(), roles })
     }
 
     fn variant(&mut self, variant: Variant) -> FunctionId {
@@ -75,7 +90,8 @@ impl Lowering<'_> {
         }
         let Definition { module, .. } = variant.definition;
         let syntax = self.syntax(variant.definition);
-        let is_listed = module == ModuleId::MAIN && variant.lent.is_empty() && syntax.receiver_type.is_none();
+        let is_plain = variant.lent.is_empty() && variant.roles.is_empty();
+        let is_listed = module == ModuleId::MAIN && is_plain && syntax.receiver_type.is_none();
         let kind = if is_listed { FunctionKind::Listed } else { FunctionKind::Unlisted };
         let Name { text, span } = syntax.name.clone();
         let function = self.new_function(text, kind, module, span);
@@ -119,7 +135,7 @@ impl Lowering<'_> {
                 },
             ));
         }
-        ir::Callee::Function(self.variant(Variant { definition, lent }), variables)
+        ir::Callee::Function(self.variant(Variant { definition, lent, roles: Vec::new() }), variables)
     }
 
     fn names_wanted(
@@ -169,13 +185,13 @@ impl Lowering<'_> {
         }
         let reported = self.diagnostics.len();
         let body = self.scoped(|this| {
-            let setup = this.parameters(function, &syntax.params);
+            let setup = this.parameters(function, &syntax.params, &variant.roles);
             this.statements(&syntax.body).after(setup)
         });
         self.program.functions[function].body = body;
 
         for reference in self.program.functions[function].references.clone() {
-            if self.program.variables[reference].is_captured {
+            if self.program.variables[reference].is_captured && variant.roles.is_empty() {
                 self.refuse_captured_loan(&self.program.variables[reference].name.clone(), syntax.name.span);
             }
         }
@@ -190,11 +206,22 @@ impl Lowering<'_> {
         }
     }
 
-    fn parameters(&mut self, function: FunctionId, params: &[Name]) -> Vec<ir::Expr> {
+    fn parameters(
+        &mut self,
+        function: FunctionId,
+        params: &[Name],
+        roles: &[ParameterRole],
+    ) -> Vec<ir::Expr> {
         let role = if self.hindsight.aliases_arguments { Role::Aliasable } else { Role::Plain };
         let mut setup = Vec::new();
-        let params = params.iter().map(|name| self.declare(name, role, &mut setup)).collect();
-        self.program.functions[function].params = params;
+        for (position, name) in params.iter().enumerate() {
+            let variable = self.declare(name, role, &mut setup);
+            self.add_parameter(
+                function,
+                variable,
+                roles.get(position).copied().unwrap_or(ParameterRole::Argument),
+            );
+        }
         setup
     }
 
@@ -204,7 +231,7 @@ impl Lowering<'_> {
         let mentions = Survey::of_expr(body).variables;
         self.frame.bodies.push(Body { mentions, ..Body::new(function, self.frame.scopes.len()) });
         let lowered = self.scoped(|this| {
-            let setup = this.parameters(function, params);
+            let setup = this.parameters(function, params, &[]);
             this.sequence(std::slice::from_ref(body), body.span).after(setup)
         });
         self.program.functions[function].body = lowered;
@@ -225,6 +252,11 @@ impl Lowering<'_> {
 
     /// What a name that is no variable gives: a pointer to the function of that name, or an error.
     pub(super) fn function_or_missing(&mut self, name: &Name) -> ir::Expr {
+        if self.visible(&name.text).is_empty()
+            && let Some(constant) = self.host_constant(&name.text, name.span)
+        {
+            return constant;
+        }
         let in_closure = self.would_capture();
         if self.visible(&name.text).is_empty() || (in_closure && !self.is_defined_before(name)) {
             return self.missing_variable(name);
@@ -248,6 +280,12 @@ impl Lowering<'_> {
 
     /// A pointer by name, which is a known function unless the call has to choose.
     pub(super) fn pointer(&mut self, name: &str, span: Span) -> ir::Expr {
+        if let &[only] = self.list_host_function(name, span).as_slice()
+            && self.visible(name).is_empty()
+            && !self.builtins.is_in_library(name)
+        {
+            return ExprKind::Function(only).at(span);
+        }
         match self.visible(name).as_slice() {
             all if all.iter().any(|&definition| self.syntax(definition).receiver_type.is_some()) => self
                 .refuse(

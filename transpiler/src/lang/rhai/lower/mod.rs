@@ -4,25 +4,29 @@ mod calls;
 mod chains;
 mod constants;
 mod eval;
+mod exports;
 mod expressions;
 mod functions;
 mod hindsight;
+mod host;
 mod modules;
 mod order;
 mod qualified;
 mod reflection;
 mod scopes;
+mod setup;
 mod statements;
 mod survey;
 mod switch;
 
 use std::collections::HashMap;
 
+pub use self::exports::{Request, lower_embedded};
 use self::functions::Variant;
 use self::hindsight::{Declared, Hindsight};
 use self::modules::Unit;
 use self::scopes::Frame;
-use crate::ir::{self, Builtins, FunctionId, ModuleId, VariableId};
+use crate::ir::{self, Builtins, FunctionId, ModuleId, Part, VariableId};
 use crate::source::{Diagnostic, FileId, ModuleLoader, Sources, Span};
 
 /// Lowers the script in `file` and all that it imports. The program is sound only if no error is reported.
@@ -32,11 +36,22 @@ pub fn lower(
     file: FileId,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<ir::Program> {
-    let mut hindsight = Hindsight::default();
+    settle(sources, loader, file, None, &mut Hindsight::default(), diagnostics)
+}
+
+/// Lowers the script until that teaches nothing new.
+fn settle(
+    sources: &mut Sources,
+    loader: &dyn ModuleLoader,
+    file: FileId,
+    request: Option<(Request<'_>, Part)>,
+    hindsight: &mut Hindsight,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<ir::Program> {
     loop {
         let known = hindsight.fact_count();
         let mut found = Vec::new();
-        let program = Lowering::new(sources, loader, &mut found, &mut hindsight).run(file);
+        let program = Lowering::new(sources, loader, request, &mut found, hindsight).run(file);
         if hindsight.fact_count() == known {
             diagnostics.append(&mut found);
             return program;
@@ -49,6 +64,8 @@ struct Lowering<'a> {
     builtins: Builtins,
     sources: &'a mut Sources,
     loader: &'a dyn ModuleLoader,
+    /// None for a program that runs by itself.
+    request: Option<(Request<'a>, Part)>,
     diagnostics: &'a mut Vec<Diagnostic>,
     hindsight: &'a mut Hindsight,
     declarations: HashMap<VariableId, Declared>,
@@ -59,6 +76,9 @@ struct Lowering<'a> {
     frame: Frame,
     /// The function behind the built-in `take`, once it is needed.
     take: Option<FunctionId>,
+    listed_host_functions: HashMap<String, Vec<FunctionId>>,
+    /// Constants of the top level that this part does not work out.
+    withheld: Vec<String>,
     labels: usize,
 }
 
@@ -66,22 +86,26 @@ impl<'a> Lowering<'a> {
     fn new(
         sources: &'a mut Sources,
         loader: &'a dyn ModuleLoader,
+        request: Option<(Request<'a>, Part)>,
         diagnostics: &'a mut Vec<Diagnostic>,
         hindsight: &'a mut Hindsight,
     ) -> Self {
-        let library = &ironloop_runtime::rhai::LIBRARY;
+        let program = ir::Program {
+            library: &ironloop_runtime::rhai::LIBRARY,
+            host: request.map(|(request, _)| request.host.clone()).unwrap_or_default(),
+            embedding: None,
+            modules: Vec::new(),
+            functions: Vec::new(),
+            variables: Vec::new(),
+            constants: Vec::new(),
+            globals: Vec::new(),
+            has_tags: hindsight.sets_tags,
+            gives_result: false,
+        };
         Self {
-            program: ir::Program {
-                library,
-                modules: Vec::new(),
-                functions: Vec::new(),
-                variables: Vec::new(),
-                constants: Vec::new(),
-                globals: Vec::new(),
-                has_tags: hindsight.sets_tags,
-                gives_result: false,
-            },
-            builtins: Builtins::of(library),
+            builtins: Builtins::of(&program),
+            program,
+            request,
             sources,
             loader,
             diagnostics,
@@ -92,16 +116,24 @@ impl<'a> Lowering<'a> {
             pending: Vec::new(),
             frame: Frame::new(FunctionId::ENTRY, ModuleId::MAIN),
             take: None,
+            listed_host_functions: HashMap::new(),
+            withheld: Vec::new(),
             labels: 0,
         }
     }
 
     fn run(mut self, file: FileId) -> Option<ir::Program> {
         self.module(file, String::new()).map_err(|error| self.report(error)).ok()?;
+        self.lower_pending();
+        self.program.embedding = self.embedding();
+        self.lower_pending();
+        Some(self.program)
+    }
+
+    fn lower_pending(&mut self) {
         while let Some((function, variant)) = self.pending.pop() {
             self.function(function, &variant);
         }
-        Some(self.program)
     }
 
     fn label(&mut self) -> ir::Label {
@@ -121,10 +153,5 @@ impl<'a> Lowering<'a> {
 
     fn warn_of_failure(&mut self, span: Span, message: String) {
         self.report(Diagnostic::sure_failure(span, message));
-    }
-
-    fn unknown_variable(&mut self, name: &str, span: Span) -> ir::Expr {
-        self.warn_of_failure(span, format!("Variable not found: {name}"));
-        ir::Expr::builtin("$unknown_variable", vec![ir::Expr::text(name, span)], span)
     }
 }

@@ -92,13 +92,19 @@ impl Lowering<'_> {
         let frame = Frame { survey: Survey::of_block(&script.body), ..Frame::new(top_level, module) };
         let importer = mem::replace(&mut self.frame, frame);
         let mut body = Vec::new();
-        for statement in &script.body.statements {
+        let statements = match module {
+            ModuleId::MAIN => self.open_top_level(&script, &mut body),
+            _ => script.body.statements.iter().collect(),
+        };
+        for statement in statements {
             let first = body.len();
             self.statement(statement, &mut body);
-            let calls = |expr: &ir::Expr| expr.any(&|expr| matches!(expr.kind, ExprKind::Call(_)));
-            self.units[module.0].may_have_called |= body[first..].iter().any(calls);
+            self.units[module.0].may_have_called |=
+                body[first..].iter().any(|expr| self.may_run_closure(expr));
         }
-        if module != ModuleId::MAIN {
+        if module == ModuleId::MAIN {
+            self.publish_withheld_constants();
+        } else {
             body.extend(self.store_exports(script.body.span));
             body.push(ir::Expr::unit(script.body.span));
         }
@@ -126,7 +132,7 @@ impl Lowering<'_> {
         self.frame.module != ModuleId::MAIN && self.is_top_level()
     }
 
-    fn is_outermost_scope(&mut self) -> bool {
+    pub(super) fn is_outermost_scope(&mut self) -> bool {
         self.frame.scopes.len() == 1 && self.is_top_level()
     }
 

@@ -7,7 +7,10 @@ impl Lowering<'_> {
     /// Whether the operand gives the same value, with no effect, before or after any of `others`.
     pub(super) fn is_inert(&self, operand: &ir::Expr, others: &dyn Fn(VariableId) -> bool) -> bool {
         match &operand.kind {
-            ExprKind::Literal(_) | ExprKind::Constant(_) | ExprKind::Function(_) => true,
+            ExprKind::Literal(_)
+            | ExprKind::Constant(_)
+            | ExprKind::HostConstant(_)
+            | ExprKind::Function(_) => true,
             ExprKind::Array(items) => items.iter().all(|item| self.is_inert(item, others)),
             _ => operand.as_variable().is_some_and(|variable| {
                 // Reading `this` fails where it is unbound.
@@ -23,10 +26,14 @@ impl Lowering<'_> {
         variable: VariableId,
     ) -> bool {
         let is_captured = self.may_be_captured(variable);
-        exprs.into_iter().any(|expr| expr.may_change(variable) || (is_captured && self.may_run_closure(expr)))
+        exprs.into_iter().any(|expr| {
+            expr.may_change(variable)
+                || expr.any(&|expr| self.may_lend(expr, variable))
+                || (is_captured && self.may_run_closure(expr))
+        })
     }
 
-    fn may_run_closure(&self, expr: &ir::Expr) -> bool {
+    pub(super) fn may_run_closure(&self, expr: &ir::Expr) -> bool {
         expr.any(&|expr| match &expr.kind {
             ExprKind::Call(ir::Call { callee: ir::Callee::Builtin(name), .. }) => {
                 self.builtins.may_call_back(name)

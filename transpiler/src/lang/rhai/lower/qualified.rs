@@ -19,7 +19,7 @@ impl Lowering<'_> {
         imports.into_iter().rev().flat_map(|import| import.candidates).collect()
     }
 
-    fn find_import(&mut self, alias: &Name) -> Option<Import> {
+    pub(super) fn find_import(&mut self, alias: &Name) -> Option<Import> {
         let scoped =
             self.frame.scopes.iter().flat_map(|scope| &scope.imports).rfind(|(name, _)| *name == alias.text);
         if let Some((_, import)) = scoped.cloned() {
@@ -112,13 +112,14 @@ impl Lowering<'_> {
     fn qualified(
         &mut self,
         modules: &[Name],
+        name: &Name,
         use_module: &mut dyn FnMut(&mut Self, Option<ModuleId>) -> ir::Expr,
     ) -> ir::Expr {
         let first = &modules[0];
         let import = self.find_import(first);
         let text = qualified_name(modules, None);
         if import.is_none() {
-            self.warn_of_failure(first.span, format!("Module not found: {text}"));
+            self.warn_of_unknown_module(&text, &qualified_name(modules, Some(name)), first.span);
         }
         self.within(import, &modules[1..], &unknown_module(ir::Expr::text(text, first.span)), use_module)
     }
@@ -129,8 +130,11 @@ impl Lowering<'_> {
         let value = if matches!(modules, [only] if only.text == "global" && self.find_import(only).is_none())
         {
             self.published_constant(&name.text, &text, span)
+        } else if self.is_host_path(modules) {
+            self.host_constant(&text, span)
+                .unwrap_or_else(|| self.unknown_variable(&text, span.to(name.span)))
         } else {
-            self.qualified(modules, &mut |this, module| match module
+            self.qualified(modules, name, &mut |this, module| match module
                 .and_then(|module| this.units[module.0].exports.get(&name.text))
             {
                 Some(&(_, export)) => global(export),
@@ -173,7 +177,7 @@ impl Lowering<'_> {
             && self.find_import(&modules[0]).is_some_and(|import| matches!(import.choice, Choice::Certain));
         let prelude =
             if is_certain { Vec::new() } else { self.spill_all(args.iter_mut().collect(), &|_, _| false) };
-        let call = self.qualified(modules, &mut |this, module| {
+        let call = self.qualified(modules, name, &mut |this, module| {
             let found =
                 module.into_iter().flat_map(|module| this.overloads(module, &name.text)).find(|&found| {
                     let function = this.syntax(found);
@@ -191,6 +195,6 @@ impl Lowering<'_> {
     }
 }
 
-fn qualified_name(modules: &[Name], name: Option<&Name>) -> String {
+pub fn qualified_name(modules: &[Name], name: Option<&Name>) -> String {
     modules.iter().chain(name).map(|name| name.text.as_str()).collect::<Vec<_>>().join("::")
 }

@@ -64,6 +64,11 @@ impl Lowering<'_> {
 
     fn declaration(&mut self, declaration: &Declaration<'_>, out: &mut Vec<ir::Expr>) {
         let &Declaration { name, value, is_constant } = declaration;
+        if let Some(variable) = self.redeclared_reference(name) {
+            let value = self.optional(value, name.span);
+            out.push(ir::Expr::assign(variable, value));
+            return;
+        }
         let is_fixed = is_constant && !self.can_ask_if_shared(&name.text);
         match value.filter(|_| is_fixed).and_then(|value| self.scalar_value(value)) {
             Some(scalar) => {
@@ -108,7 +113,9 @@ impl Lowering<'_> {
     fn can_succeed(&mut self, target: &ast::Expr) -> bool {
         let Some(name) = plain_name(target) else { return false };
         let Some(&Binding::Variable(variable)) = self.frame.scope().names.get(name) else { return false };
+        let function = self.frame.body().function;
         !self.may_be_captured(variable)
+            && !self.program.functions[function].references.contains(&variable)
             && !self.frame.hidden.contains(&variable)
             && self.program.variables[variable].role != Role::Aliasable
             && !self.is_module_top_level()

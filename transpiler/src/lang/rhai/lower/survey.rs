@@ -14,6 +14,8 @@ pub struct Survey {
     pub variables: BTreeSet<String>,
     /// Those that the texts of its `eval`s name.
     pub evaluated_variables: BTreeSet<String>,
+    /// The names that follow `global::`.
+    pub published: BTreeSet<String>,
     /// The function and the variable of each `f(variable, …)` and `variable.is_shared()`.
     pub first_arguments: BTreeSet<(String, String)>,
     /// Every call, in order.
@@ -95,6 +97,11 @@ impl Survey {
         match &expr.kind {
             ExprKind::Literal(Literal::Str(text)) => self.sets_tags |= text == "set_tag",
             ExprKind::Literal(_) | ExprKind::This | ExprKind::Continue | ExprKind::Export { .. } => {}
+            ExprKind::Variable { modules, name }
+                if modules.first().is_some_and(|first| first.text == "global") =>
+            {
+                self.published.insert(name.text.clone());
+            }
             ExprKind::Variable { .. } => self.variables.extend(plain_name(expr).map(str::to_owned)),
             ExprKind::Template(items) | ExprKind::Array(items) => self.exprs(items),
             ExprKind::Map(entries) => self.exprs(entries.iter().map(|(_, value)| value)),
