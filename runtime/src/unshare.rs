@@ -16,7 +16,7 @@ pub fn unshare<T: Clone>(content: &mut Rc<T>) -> &mut T {
     Rc::get_mut(content).expect("it was just seen to have one owner")
 }
 
-/// [`unshare`] as a method, which reads better in the middle of a place.
+/// `unshare` as a method, which reads better in the middle of a place.
 pub trait Unshare<T> {
     fn unshare(&mut self) -> &mut T;
 }
