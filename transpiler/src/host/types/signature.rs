@@ -184,7 +184,8 @@ impl Catalog {
     fn split_result<'s>(&self, output: &'s Shape) -> Result<(Option<&'s Shape>, bool), Misfit> {
         match output.known() {
             Some((Known::Result | Known::ResultAlias | Known::ScriptResult, [value, error])) => {
-                let is_text = matches!(&error.form, Form::Ref(_, text) if matches!(text.known(), Some((Known::Str, _))));
+                let is_str = |shape: &Shape| matches!(shape.known(), Some((Known::Str, _)));
+                let is_text = matches!(&error.form, Form::Ref(_, inner) if is_str(inner));
                 if !is_text && error.contains(&|part| self.may_borrow(part)) {
                     return Err(
                         error.misfit("is an error that may borrow", "use an error that owns its data")
