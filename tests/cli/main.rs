@@ -5,6 +5,7 @@
 mod cache;
 mod commands;
 mod files;
+mod modules;
 mod outputs;
 mod sandbox;
 mod toolchain;

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
+use ironloop::internal::HostFile;
 
 use super::script::{Language, Origin};
 use super::toolchain::Profile;
@@ -72,6 +73,8 @@ pub struct Emit {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub settings: Settings,
+    #[command(flatten)]
+    pub embedding: Embedding,
 }
 
 #[derive(Args)]
@@ -84,6 +87,8 @@ pub struct Check {
     pub code: Option<String>,
     #[command(flatten)]
     pub settings: Settings,
+    #[command(flatten)]
+    pub embedding: Embedding,
 }
 
 #[derive(Args)]
@@ -116,6 +121,41 @@ impl Tuning {
     pub fn profile(&self) -> Profile {
         if self.dev { Profile::Dev } else { Profile::Optimized }
     }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Modules")]
+pub struct Embedding {
+    /// Compile to items that an application includes, in place of a program
+    #[arg(long, conflicts_with = "print_result")]
+    pub module: bool,
+    /// Let the script use the public items of a Rust file: `src/shop.rs=crate::shop`
+    #[arg(long = "host", value_name = "FILE=MODULE_PATH", value_parser = host_file, requires = "module")]
+    pub hosts: Vec<HostFile>,
+    /// Declare the types of a function: `fn total(order: &Order) -> f64`
+    #[arg(long = "export", value_name = "SIGNATURE", requires = "module")]
+    pub exports: Vec<String>,
+    /// Leave out the functions that have no `--export`
+    #[arg(long, requires = "module")]
+    pub declared_only: bool,
+    /// Count operations and calls, so that the application can limit or cancel the script
+    #[arg(long, requires = "module")]
+    pub limits: bool,
+    /// Compile for a runtime that has its `sync` feature
+    #[arg(long, requires = "module")]
+    pub sync: bool,
+    /// Make code that is sure to fail a warning, in place of an error
+    #[arg(long, requires = "module")]
+    pub allow_failing_code: bool,
+    /// Set an option for the host's `#[cfg]` attributes: `unix`, `feature="fast"`
+    #[arg(long = "cfg", value_name = "OPTION", requires = "module")]
+    pub cfg_options: Vec<String>,
+}
+
+fn host_file(text: &str) -> Result<HostFile, &'static str> {
+    let (path, module) =
+        text.rsplit_once('=').ok_or("name the file's module too, as in `src/shop.rs=crate::shop`")?;
+    Ok(HostFile { path: path.into(), module: module.to_owned() })
 }
 
 // Part of a cached program's key through `Debug`, so that no new setting can be left out of it.

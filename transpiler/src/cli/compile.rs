@@ -29,12 +29,16 @@ pub fn compile(script: &Script, settings: &Settings) -> Result<Compilation> {
     console::write(&diagnostics);
     let compiled = outcome.compiled.ok_or(Failure::Script)?;
     if settings.deny_warnings && !outcome.diagnostics.is_empty() {
-        let message = format!("`{}` has warnings, and `--deny-warnings` refuses it", script.source.name());
-        console::error(&message, None);
-        return Err(Failure::Script);
+        return Err(refuse_warnings(script));
     }
     let lookups = modules.lookups.into_inner().unwrap_or_else(PoisonError::into_inner);
     Ok(Compilation { rust: compiled.rust, warnings: diagnostics, lookups })
+}
+
+pub fn refuse_warnings(script: &Script) -> Failure {
+    let message = format!("`{}` has warnings, and `--deny-warnings` refuses it", script.source.name());
+    console::error(&message, None);
+    Failure::Script
 }
 
 /// A question that the transpiler asked about modules, and its answer. "No such file" is an answer too.

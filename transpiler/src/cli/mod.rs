@@ -5,6 +5,7 @@ mod cache;
 mod compile;
 mod console;
 mod failure;
+mod module;
 mod native;
 mod output;
 mod project;
@@ -19,7 +20,7 @@ use std::{env, fs};
 
 use clap::Parser;
 
-use args::{Build, Check, Cli, Command, Emit, Run};
+use args::{Build, Check, Cli, Command, Embedding, Emit, Run, Settings};
 use cache::Cache;
 use failure::{Context, Failure, Result};
 use output::{Content, Destination};
@@ -83,7 +84,7 @@ fn emit(command: &Emit) -> Result<()> {
     let script = Script::read(command.input.origin(), command.settings.lang)?;
     let path = command.output.as_deref().filter(|&path| path != Path::new("-"));
     let destination = path.map(|path| Destination::claim(path, Content::Text, &script)).transpose()?;
-    let rust = compile::compile(&script, &command.settings)?.rust;
+    let rust = rust_of(&script, &command.settings, &command.embedding)?;
     if let Some(destination) = destination {
         return destination.write(rust.as_bytes());
     }
@@ -94,13 +95,20 @@ fn emit(command: &Emit) -> Result<()> {
     }
 }
 
+fn rust_of(script: &Script, settings: &Settings, embedding: &Embedding) -> Result<String> {
+    if embedding.module {
+        return module::compile(script, settings, embedding);
+    }
+    Ok(compile::compile(script, settings)?.rust)
+}
+
 /// Goes on after a failure, and ends with the gravest of the exit codes.
 fn check(command: &Check) -> ExitCode {
     let files = command.files.iter().map(|path| Origin::from_path(path));
     let origins = command.code.as_deref().map(Origin::Code).into_iter().chain(files);
     let check_one = |origin| {
         failure::catch_panic(|| {
-            compile::compile(&Script::read(origin, command.settings.lang)?, &command.settings)
+            rust_of(&Script::read(origin, command.settings.lang)?, &command.settings, &command.embedding)
         })
     };
     origins.filter_map(|origin| check_one(origin).err()).map(Failure::report).max().unwrap_or(0).into()

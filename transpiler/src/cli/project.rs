@@ -4,8 +4,10 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::Path;
 
+use ironloop::internal::TEXT_MARK;
+
 use super::failure::{Context, Failure, Result};
-use super::output::{self, Content, Destination, TEXT_MARK};
+use super::output::{self, Content, Destination};
 use super::script::Script;
 
 /// Cargo keeps the first four for its own folders, and the rest would shadow a crate that the program uses.

@@ -59,8 +59,12 @@ impl Script {
     }
 
     /// Imports start beside a file, and otherwise in the current folder.
+    pub fn import_folder(&self) -> &Path {
+        self.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""))
+    }
+
     pub fn modules(&self) -> FolderLoader {
-        FolderLoader::new(self.path.as_deref().and_then(Path::parent).unwrap_or(Path::new("")))
+        FolderLoader::new(self.import_folder())
     }
 
     pub fn stem(&self) -> Option<&OsStr> {

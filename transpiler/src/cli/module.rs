@@ -1,0 +1,58 @@
+//! `--module`: from a script and its host to Rust that an application includes.
+
+use std::panic;
+
+use annotate_snippets::Renderer;
+use ironloop::internal::{self, CfgOptions, Message, ModuleRequest, ModuleSettings, Severity, SourceFile};
+
+use super::args::{Embedding, Settings};
+use super::failure::{Failure, Result};
+use super::script::Script;
+use super::{compile, console};
+
+/// Draws the errors and warnings on the way.
+pub fn compile(script: &Script, settings: &Settings, embedding: &Embedding) -> Result<String> {
+    let request = ModuleRequest {
+        source: SourceFile::new(script.source.name(), script.source.text()),
+        import_folder: script.import_folder().to_owned(),
+        exports: embedding.exports.clone(),
+        exports_undeclared: !embedding.declared_only,
+    };
+    let batch = internal::compile_modules(&module_settings(settings, embedding), vec![request]);
+    let (mut messages, mut rust) = (batch.host.messages, None);
+    for module in batch.modules {
+        messages.extend(module.findings.messages);
+        rust = module.rust;
+    }
+    let has_messages = !messages.is_empty();
+    messages.into_iter().try_for_each(show)?;
+    let rust = rust.ok_or(Failure::Script)?;
+    if settings.deny_warnings && has_messages {
+        return Err(compile::refuse_warnings(script));
+    }
+    Ok(rust)
+}
+
+fn module_settings(settings: &Settings, embedding: &Embedding) -> ModuleSettings {
+    let mut cfg = CfgOptions::default();
+    embedding.cfg_options.iter().for_each(|option| cfg.set_written(option));
+    ModuleSettings {
+        hosts: embedding.hosts.clone(),
+        cfg,
+        infer: !settings.no_infer,
+        is_metered: embedding.limits,
+        is_sync: embedding.sync,
+        sure_failures: if embedding.allow_failing_code { Severity::Warning } else { Severity::Error },
+        renderer: Renderer::styled(),
+    }
+}
+
+fn show(message: Message) -> Result<()> {
+    match message {
+        Message::Warning(drawn) | Message::Error(drawn) => console::write(&(drawn + "\n\n")),
+        Message::Refusal { message, help } => return Err(Failure::Call { message, help }),
+        // The command's own handler holds the log of the panic.
+        Message::Crash { cause, .. } => panic::resume_unwind(Box::new(cause)),
+    }
+    Ok(())
+}
