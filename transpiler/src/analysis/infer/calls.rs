@@ -37,10 +37,7 @@ impl Body<'_, '_> {
         };
         let is_lendable =
             |arg: &ir::Expr| matches!(&arg.kind, ir::ExprKind::Read(place) if place.constant.is_none());
-        let is_free = |variable: &VariableId| {
-            let declared = &self.program.variables[*variable];
-            !declared.is_captured && declared.role != Role::Temporary
-        };
+        let is_free = |variable: &VariableId| self.program.variables[*variable].role != Role::Temporary;
         self.lendable = call
             .args
             .iter()

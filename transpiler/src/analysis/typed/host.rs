@@ -24,6 +24,8 @@ pub enum Delivery {
     Plain,
     /// An iterator as a dynamic value, which owns the arguments.
     Sequence,
+    /// An iterator's items in a vector. One that borrows a place mutably cannot be kept.
+    Collected,
 }
 
 /// From a Rust type to the script's view of it, or back.

@@ -53,6 +53,15 @@ impl Writer<'_, '_> {
         if call.delivery == Delivery::Sequence {
             return self.sequence(call);
         }
+        let called = self.plain_call(call);
+        match (call.delivery, call.can_fail) {
+            (Delivery::Collected, true) => quote!(#called.map(rt::foreign::collect)),
+            (Delivery::Collected, false) => quote!(rt::foreign::collect(#called)),
+            _ => called,
+        }
+    }
+
+    fn plain_call(&mut self, call: &HostCall) -> TokenStream {
         let function = &self.cx.program.host.functions[call.function];
         let args: Vec<_> = call
             .args

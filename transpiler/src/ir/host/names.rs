@@ -15,8 +15,12 @@ pub struct HostNames {
 impl HostNames {
     pub fn of(host: &Arc<Host>) -> Self {
         let mut functions: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for (index, function) in host.functions.iter().enumerate() {
-            for name in function.names.iter().cloned().chain(property_names(function)) {
+        let mut in_order: Vec<_> = host.functions.iter().enumerate().collect();
+        in_order.sort_by_key(|(_, function)| function.names.iter().any(|name| name.ends_with("::default")));
+        for (index, function) in in_order {
+            for name in
+                function.names.iter().map(|name| spelled(name).to_owned()).chain(property_names(function))
+            {
                 functions.entry(name).or_default().push(HostFunctionId(index));
             }
         }
@@ -63,7 +67,7 @@ impl HostNames {
         self.host
             .unusable
             .iter()
-            .find(|item| is_kind(item.kind) && item.names.iter().any(|known| known == name))
+            .find(|item| is_kind(item.kind) && item.names.iter().any(|known| spelled(known) == name))
     }
 
     /// Whether anything is named `module::…`.
@@ -72,6 +76,14 @@ impl HostNames {
         let mut names = self.function_names().chain(self.constant_names()).chain(unusable);
         names.any(|name| name.strip_prefix(module).is_some_and(|rest| rest.starts_with("::")))
     }
+}
+
+/// Scripts reserve `new` and `default`, so a constructor goes by its type's name.
+fn spelled(name: &str) -> &str {
+    let owner = name.strip_suffix("::new").or_else(|| name.strip_suffix("::default"));
+    let is_type =
+        |path: &&str| path.rsplit("::").next().is_some_and(|last| last.starts_with(char::is_uppercase));
+    owner.filter(is_type).unwrap_or(name)
 }
 
 fn property_names(function: &HostFunction) -> Vec<String> {

@@ -7,8 +7,9 @@ use crate::analysis::infer::Fact;
 use crate::analysis::infer::body::{Body, Flow, merge};
 use crate::analysis::infer::builtins::{First, Pending};
 use crate::analysis::infer::targets::Target;
-use crate::analysis::typed::{Access, Delivery, Expr, HostCall, Kind, Runtime, Step};
+use crate::analysis::typed::{Access, Delivery, Expr, HostCall, Kind, LocalId, Runtime, Step};
 use crate::analysis::types::Type;
+use crate::ir::VariableId;
 use crate::ir::host::{CallTarget, HostFunction, HostFunctionId, RustType};
 use crate::source::{Diagnostic, Span};
 
@@ -52,16 +53,20 @@ impl<'i, 'p> Body<'i, 'p> {
         if let (First::Target(target), true) = (first, !operands.is_empty() && is_mutable(0)) {
             targets[0] = Some(target);
         }
-        let lendable = self.lendable.clone();
+        let mut roots: Vec<LocalId> =
+            targets.iter().flatten().filter_map(|target| target.place.root_local()).collect();
+        let mut lent = vec![None; operands.len()];
         for (position, &variable) in
-            (1..operands.len()).rev().zip(lendable.iter().rev()).filter(|&(at, _)| is_mutable(at))
+            (1..operands.len()).rev().zip(self.lendable.iter().rev()).filter(|&(at, _)| is_mutable(at))
         {
-            let is_taken =
-                |local| targets.iter().flatten().any(|target| target.place.root_local() == Some(local));
             match variable
-                .filter(|variable| self.bindings.get(variable).is_some_and(|bound| !is_taken(bound.local)))
+                .and_then(|variable| self.bindings.get(&variable))
+                .filter(|bound| !roots.contains(&bound.local))
             {
-                Some(variable) => targets[position] = Some(self.variable_target(variable, span, before)),
+                Some(bound) => {
+                    lent[position] = variable;
+                    roots.push(bound.local);
+                }
                 None if operands[position].tail().touched().is_some()
                     || unconverted(&operands[position]).is_some() =>
                 {
@@ -69,32 +74,40 @@ impl<'i, 'p> Body<'i, 'p> {
                         span,
                         format!("this changes only a copy of argument {}", position + 1),
                     );
-                    self.cx.pass.warnings.push(warning.with_help("pass a variable that no closure captures"));
+                    self.cx
+                        .pass
+                        .warnings
+                        .push(warning.with_help("put it in a variable of its own, and pass that"));
                 }
                 None => {}
             }
         }
-        let roots: Vec<_> = targets.iter().flatten().filter_map(|target| target.place.root_local()).collect();
-        let must_move = |position: usize, operand: &Expr| {
-            targets[position].is_none()
-                && (is_mutable(position) || roots.iter().any(|&root| operand.mentions(root)))
+        // A closure may reach a captured variable while the host has it, which only a cell can tell.
+        let captured: Vec<_> =
+            lent.iter().flatten().filter(|&&variable| self.program.variables[variable].is_captured).collect();
+        captured.iter().for_each(|&&variable| self.cx.learn(Fact::NeedsCell(variable)));
+
+        let values: Vec<usize> =
+            (0..operands.len()).filter(|&at| targets[at].is_none() && lent[at].is_none()).collect();
+        let must_move = |&at: &usize| {
+            is_mutable(at) || !captured.is_empty() || roots.iter().any(|&root| operands[at].mentions(root))
         };
-        if let Some(last) = (0..operands.len()).rfind(|&position| must_move(position, &operands[position])) {
-            for position in (0..=last).filter(|&position| targets[position].is_none()).collect::<Vec<_>>() {
-                let operand = &mut operands[position];
-                if is_mutable(position) {
-                    let native = self.program.host.native(&function.params[position]);
-                    let value = std::mem::replace(operand, Expr::unit());
-                    let ty = self.cx.slots.join(&value.ty, &native);
-                    let copy = self.temporary("value", ty.clone());
-                    before.push(Expr::declare(copy, self.coerce(value, &ty)));
-                    targets[position] = Some(Target::fixed(copy, ty));
-                } else if !matches!(operand.kind, Kind::Literal(_) | Kind::Closure(..)) {
-                    self.spill(operand, "value", before);
-                }
+        for &position in &values[..values.iter().rposition(must_move).map_or(0, |last| last + 1)] {
+            let operand = &mut operands[position];
+            if is_mutable(position) {
+                let value = std::mem::replace(operand, Expr::unit());
+                let ty = self.cx.slots.join(&value.ty, &self.program.host.native(&function.params[position]));
+                let copy = self.temporary("value", ty.clone());
+                before.push(Expr::declare(copy, self.coerce(value, &ty)));
+                targets[position] = Some(Target::fixed(copy, ty));
+            } else if !matches!(operand.kind, Kind::Literal(_) | Kind::Closure(..)) {
+                self.spill(operand, "value", before);
             }
         }
-        targets
+        let open = |(target, variable): (Option<Target>, Option<VariableId>)| {
+            target.or_else(|| Some(self.variable_target(variable?, span, before)))
+        };
+        targets.into_iter().zip(lent).map(open).collect()
     }
 
     fn call_with(
@@ -135,14 +148,16 @@ impl<'i, 'p> Body<'i, 'p> {
         }
         let is_guarded = takes_closure || self.cx.knows(Fact::HostKeepsClosures);
         let can_fail = is_guarded || is_stored || function.gives_result;
-        let delivery = if is_stored { Delivery::Sequence } else { Delivery::Plain };
+        let delivery = match iteration {
+            Some(_) if is_stored => Delivery::Sequence,
+            Some(_) => Delivery::Collected,
+            None => Delivery::Plain,
+        };
         let call = Kind::Host(HostCall { function: id, args, delivery, is_guarded, can_fail, span });
         Ok(match iteration {
             Some(_) if is_stored => call.of(Type::Dynamic),
-            // What borrows a place mutably cannot be kept, so all its items are taken now.
             Some(iteration) => {
-                let items = Runtime::function("foreign::collect", vec![call.of(Type::Name)]).of(Type::Name);
-                self.import_as(items, &RustType::Vec(iteration.item.clone().into()), span)
+                self.import_as(call.of(Type::Name), &RustType::Vec(iteration.item.clone().into()), span)
             }
             None if function.result.holds_reference() => {
                 self.import_as(call.of(Type::Name), &function.result, span)

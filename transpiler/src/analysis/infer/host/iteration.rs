@@ -27,7 +27,9 @@ impl<'i, 'p> Body<'i, 'p> {
             _ => value,
         };
         let hosts = self.host_overloads(ITERATION, std::slice::from_ref(&value.ty));
-        if hosts.is_empty() {
+        if hosts.is_empty()
+            || matches!(value.tail().kind, Kind::Host(HostCall { delivery: Delivery::Sequence, .. }))
+        {
             return Ok(value);
         }
         let (mut operands, mut prelude) = (vec![value], Vec::new());
@@ -60,13 +62,18 @@ impl<'i, 'p> Body<'i, 'p> {
             (Kind::Import(conversion), None)
                 if !self.cx.knows(Fact::LoopNeedsSource(self.instance, span)) =>
             {
-                let Kind::Runtime(Runtime { function: "foreign::collect", args, .. }) =
+                let Kind::Host(call @ HostCall { delivery: Delivery::Collected, .. }) =
                     &conversion.operand.kind
                 else {
                     return None;
                 };
-                let origin = args[0].children().into_iter().find_map(Expr::touched);
-                HostItems { iterable: args[0].clone(), item: conversion.rust.element()?.clone(), origin }
+                let iterable =
+                    Kind::Host(HostCall { delivery: Delivery::Plain, ..call.clone() }).of(Type::Name);
+                HostItems {
+                    iterable,
+                    item: conversion.rust.element()?.clone(),
+                    origin: call.args.iter().find_map(Expr::touched),
+                }
             }
             (_, Some(mut list)) => {
                 let item = RustType::Ref(list.ty.foreign()?.element()?.clone().into());

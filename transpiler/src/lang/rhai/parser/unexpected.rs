@@ -18,6 +18,9 @@ pub fn expected(input: &Input<'_>, what: &str) -> Diagnostic {
 pub fn expected_name(input: &Input<'_>, what: &str) -> Diagnostic {
     let error = expected(input, what);
     match next(input).kind {
+        Kind::Reserved(word @ ("new" | "default")) if what.contains("::") => error.with_help(format!(
+            "Rhai keeps `{word}` for itself: a host's `Type::{word}(…)` is called as `Type(…)`"
+        )),
         Kind::Reserved(word) | Kind::Fixed(word) if word.starts_with(char::is_alphabetic) => {
             error.with_help(format!("Rhai keeps `{word}` for itself: choose another name"))
         }
