@@ -1,0 +1,3 @@
+fn main() -> Result<(), ironloop::Error> {
+    ironloop::compile("scripts")
+}

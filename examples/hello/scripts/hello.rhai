@@ -1,0 +1,5 @@
+fn greet(name) {
+    `Hello, ${name}!`
+}
+
+print(greet("world"));

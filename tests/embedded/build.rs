@@ -1,0 +1,42 @@
+use ironloop::{Build, Script};
+
+const EXPORTS: &[&str] = &[
+    "fn total(order: &Order, coupon: &str) -> f64",
+    "fn bonus(tier: Tier) -> u8",
+    "fn square(n: usize) -> i64",
+    "fn price_tag(amount: f32) -> String",
+    "fn lengths(words: &[&str], extra: Option<String>) -> Vec<usize>",
+    "fn invert(table: &HashMap<String, u8>) -> BTreeMap<String, String>",
+    "fn newcomer(name: String) -> Option<Customer>",
+    "fn narrow(n: u64) -> i8",
+    "fn discount(order: &mut Order, count: &mut u8, log: &mut Vec<String>)",
+    "fn retype(n: &mut i64, text: Value)",
+    "fn scale(numbers: &mut [f64], by: f64)",
+    "fn promote(this: &mut Customer) -> String",
+    "fn apply(change: impl Fn(i32) -> i32, n: i32) -> i32",
+    "fn counter(start: i64) -> Box<dyn Fn(i64) -> Result<i64, Error>>",
+    "fn subscribe(bus: &mut Bus)",
+    "fn leave(n: i64) -> i64",
+    "fn depth(n: i64) -> i64",
+    "fn outer(n: i64) -> i64",
+];
+
+fn main() -> Result<(), ironloop::Error> {
+    let scope =
+        "fn run(order: &mut Order, visits: &mut i64, status: &mut String, limit: i32, name: &str) -> String";
+    Build::new()
+        .host("src/app/mod.rs", "crate::app")
+        .script(Script::new("scripts/checked"))
+        .script(
+            EXPORTS
+                .iter()
+                .fold(Script::new("scripts/exports.rhai"), |script, &signature| script.export(signature)),
+        )
+        .script(Script::new("scripts/scope.rhai").export(scope))
+        .script(Script::new("scripts/tickets.rhai").export("fn ticket() -> i64"))
+        .compile()?;
+    Build::new()
+        .limits(true)
+        .script(Script::new("scripts/limited.rhai").export("fn spin(passes: i64) -> i64"))
+        .compile()
+}

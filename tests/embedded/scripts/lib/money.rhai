@@ -1,0 +1,2 @@
+export const SYMBOL = "$";
+fn label(amount) { global::SYMBOL + amount }

@@ -1,0 +1,25 @@
+//! A host, and the scripts that `build.rs` compiles against it.
+
+#![forbid(unsafe_code)]
+
+pub mod app;
+
+macro_rules! scripts {
+    ($($module:ident $name:literal)*) => {$(
+        pub mod $module {
+            ironloop_runtime::include_script!($name);
+        }
+    )*};
+}
+
+scripts! {
+    closures "closures"
+    conversions "conversions"
+    dynamic "dynamic"
+    exports "exports"
+    fields "fields"
+    limited "limited"
+    loops "loops"
+    scope "scope"
+    tickets "tickets"
+}
