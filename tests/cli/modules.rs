@@ -3,6 +3,7 @@
 use crate::sandbox::{Finished, Sandbox};
 
 const SHOP: &str = r#"
+#[derive(Clone)]
 pub struct Order { pub price: f64 }
 pub fn discount(coupon: &str) -> f64 { if coupon.is_empty() { 0.0 } else { 0.1 } }
 #[cfg(feature = "gifts")]
