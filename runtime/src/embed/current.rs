@@ -35,13 +35,13 @@ impl Drop for Layer {
     }
 }
 
-/// While one lives, even the simplest script is entered the long way, with all the checks.
-pub struct Watch {
+/// While one lives, some controls have a limit.
+struct Watch {
     was_watched: bool,
 }
 
 impl Watch {
-    pub fn start() -> Self {
+    fn start() -> Self {
         Self { was_watched: IS_WATCHED.replace(true) }
     }
 }

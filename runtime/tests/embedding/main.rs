@@ -19,7 +19,7 @@ mod values;
 use ironloop_runtime::rhai::host::Program;
 use ironloop_runtime::rhai::{At, Source};
 
-const PLAIN: Program = Program { is_metered: false, recurses: false, names: None };
+const PLAIN: Program = Program { is_metered: false, recurses: false, may_unwind: true, names: None };
 const METERED: Program = Program { is_metered: true, ..PLAIN };
 const RECURSIVE: Program = Program { recurses: true, ..PLAIN };
 

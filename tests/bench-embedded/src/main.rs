@@ -54,8 +54,10 @@ fn cases() -> Vec<Case> {
 }
 
 /// The time that all the calls take, and the sum of their answers.
+type Timing = (Duration, f64);
+
 #[inline(never)]
-fn time(cases: &[Case], rule: impl Fn(&Case) -> f64) -> (Duration, f64) {
+fn time(cases: &[Case], rule: impl Fn(&Case) -> f64) -> Timing {
     let start = Instant::now();
     let sum = cases.iter().cycle().take(CALLS).map(|case| rule(black_box(case))).sum();
     (start.elapsed(), sum)
@@ -64,7 +66,7 @@ fn time(cases: &[Case], rule: impl Fn(&Case) -> f64) -> (Duration, f64) {
 fn main() {
     let (cases, interpreter) = (cases(), Interpreter::new());
     let limits = Controls::new().max_operations(10_000).max_call_depth(64);
-    let compiled_forms: [(&str, &dyn Fn() -> (Duration, f64)); 3] = [
+    let compiled_forms: [(&str, &dyn Fn() -> Timing); 3] = [
         ("hand-written Rust", &|| time(&cases, |case| by_hand::total(&case.order, case.coupon))),
         ("ironloop", &|| {
             time(&cases, |case| compiled::total(&case.order, case.coupon).expect("the rule works"))

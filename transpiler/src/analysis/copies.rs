@@ -41,14 +41,10 @@ impl Audit<'_> {
     fn expr(&mut self, expr: &Expr, around: Span) {
         let span = expr.first_span().unwrap_or(around);
         match &expr.kind {
-            Kind::Runtime(call) => {
-                if let Some(span) = call.clones_at {
-                    call.args
-                        .iter()
-                        .chain([expr])
-                        .for_each(|value| self.require(&value.ty, Need::Copy, span));
-                }
+            Kind::Runtime(call) if call.clones => {
+                call.args.iter().chain([expr]).for_each(|value| self.require(&value.ty, Need::Copy, span))
             }
+            Kind::Runtime(_) => {}
             Kind::Convert(value) if value.ty.innermost() != expr.ty.innermost() => {
                 self.require(&value.ty, Need::Dynamic, span)
             }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::unwinding::catch;
-use crate::embed::current::{self, Watch};
+use crate::embed::current;
 use crate::embed::meter::{self, Meter};
 use crate::rhai::{At, Entry, Error, Kind, LibraryCall, NameTable, Result};
 use crate::stack::{self, Mark};
@@ -15,12 +15,14 @@ pub struct Program {
     pub is_metered: bool,
     /// Whether it needs a mark on the stack.
     pub recurses: bool,
+    /// Whether an error may reach it by unwinding, from a closure or an iterator that the host runs.
+    pub may_unwind: bool,
     /// What its pointers find by name.
     pub names: Option<(&'static [Entry], Option<LibraryCall>)>,
 }
 
 /// Stands for each program that needs nothing, and so runs without saying so.
-static PLAIN: Program = Program { is_metered: false, recurses: false, names: None };
+static PLAIN: Program = Program { is_metered: false, recurses: false, may_unwind: false, names: None };
 
 thread_local! {
     static CURRENT: Cell<&'static Program> = const { Cell::new(&PLAIN) };
@@ -44,9 +46,13 @@ pub fn enter<T>(
 /// Runs script code that the host calls back, perhaps long after the call that handed it over.
 #[inline(always)]
 pub fn reenter<T>(program: &'static Program, body: impl FnOnce() -> Result<T>) -> Result<T> {
-    let needs_visit =
-        program.is_metered || program.recurses || program.names.is_some() || current::is_watched();
-    let _visit = if needs_visit { Some(Visit::start(program)?) } else { None };
+    if !(program.is_metered || program.recurses || program.may_unwind || program.names.is_some()) {
+        if current::is_watched() {
+            refuse_limits()?;
+        }
+        return body();
+    }
+    let _visit = Visit::start(program)?;
     let outcome = catch(body).and_then(|outcome| outcome);
     if program.is_metered
         && let Some(stop) = meter::stop()
@@ -57,27 +63,32 @@ pub fn reenter<T>(program: &'static Program, body: impl FnOnce() -> Result<T>) -
     outcome
 }
 
+/// A script that counts nothing must not seem to keep a limit.
+#[cold]
+#[inline(never)]
+fn refuse_limits() -> Result<()> {
+    if current::needs_metering() { Err(Error::new(Kind::Unmetered, At::NOWHERE)) } else { Ok(()) }
+}
+
 /// The thread's state for one entry. Dropping it restores the state of the caller.
 struct Visit {
     outer: &'static Program,
     _names: Option<NameTable>,
     _mark: Option<Mark>,
     _meter: Option<Meter>,
-    /// An entry inside this one must note its program too, however little it needs.
-    _watch: Watch,
 }
 
 impl Visit {
+    #[inline]
     fn start(program: &'static Program) -> Result<Self> {
-        if !program.is_metered && current::needs_metering() {
-            return Err(Error::new(Kind::Unmetered, At::NOWHERE));
+        if !program.is_metered && current::is_watched() {
+            refuse_limits()?;
         }
         let visit = Self {
             outer: CURRENT.replace(program),
             _names: program.names.map(|(entries, library)| NameTable::install(entries, library)),
             _mark: program.recurses.then(Mark::unless_marked).flatten(),
             _meter: program.is_metered.then(Meter::start).flatten(),
-            _watch: Watch::start(),
         };
         if program.recurses && !stack::has_room() {
             return Err(Error::stack_overflow());

@@ -212,7 +212,7 @@ impl Value {
 
     fn call_with(&self, arguments: &mut [Inner]) -> Result<Self, Error> {
         /// Code that is not a script's has nothing to count, and so may run under any limits.
-        static HOST: Program = Program { is_metered: true, recurses: false, names: None };
+        static HOST: Program = Program { is_metered: true, recurses: false, may_unwind: true, names: None };
 
         let program = self.0.view().and_then(FnPtr::home).unwrap_or(&HOST);
         let _mark = Mark::unless_marked();

@@ -67,9 +67,9 @@ impl<'i, 'p> Body<'i, 'p> {
         }
         let form = row.operator.map_or(Form::Function, Form::Operator);
         let position = (row.effect == Effect::Fallible).then_some(span);
-        let Row { function, effect, right_identity, .. } = *row;
-        let clones_at = row.clones.then_some(span);
-        let result = Runtime { function, form, args, effect, position, right_identity, clones_at };
+        let Row { function, effect, right_identity, clones, .. } = *row;
+
+        let result = Runtime { function, form, args, effect, position, right_identity, clones };
         let result = result.of(variables.substitute(row.result));
         let ty = bounded(match &result.ty {
             Type::Optional(inner) => (**inner).clone().or_unit(),

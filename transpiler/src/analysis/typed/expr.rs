@@ -167,8 +167,8 @@ pub struct Runtime {
     pub position: Option<Span>,
     /// See [`Row::right_identity`](ironloop_runtime::table::Row::right_identity).
     pub right_identity: Option<i64>,
-    /// Where the script calls it, if it clones elements.
-    pub clones_at: Option<Span>,
+    /// Whether it clones elements, which must then be `Clone`.
+    pub clones: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -294,7 +294,7 @@ impl Runtime {
             effect: Effect::None,
             position: None,
             right_identity: None,
-            clones_at: None,
+            clones: false,
         }
     }
 

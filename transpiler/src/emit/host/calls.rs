@@ -1,6 +1,6 @@
 //! Calls of the host's functions.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::closures::{argument_names, in_form};
@@ -131,8 +131,8 @@ impl Writer<'_, '_> {
         let function = &self.cx.program.host.functions[call.function];
         let (names, at) = (argument_names(call.args.len()), self.position(call.span));
         let values: Vec<_> = call.args.iter().map(|arg| self.expr(arg, Context::Open)).collect();
-        let lend = |(name, param)| match param {
-            &RustType::Closure(ref closure) if closure.form != ClosureForm::Boxed => {
+        let lend = |(name, param): (&Ident, &RustType)| match param {
+            RustType::Closure(closure) if closure.form != ClosureForm::Boxed => {
                 in_form(closure, quote!(#name))
             }
             _ => lent(quote!(#name), param),

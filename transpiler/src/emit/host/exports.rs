@@ -57,8 +57,14 @@ impl Emitter<'_> {
             .instances
             .values()
             .any(|instance| instance.cycle.is_some() || instance.kind == InstanceKind::Adapter);
+        let iterates = |instance: &Instance| {
+            instance
+                .body
+                .any(&|expr| matches!(expr.kind, Kind::Runtime(Runtime { function: "into_items", .. })))
+        };
+        let may_unwind = self.typed.host_keeps_closures || self.typed.instances.values().any(iterates);
         let names = self.library_call().map_or(quote!(None), |library| quote!(Some((FUNCTIONS, #library))));
-        quote!(const PROGRAM: rt::host::Program = rt::host::Program { is_metered: #is_metered, recurses: #recurses, names: #names };)
+        quote!(const PROGRAM: rt::host::Program = rt::host::Program { is_metered: #is_metered, recurses: #recurses, may_unwind: #may_unwind, names: #names };)
     }
 
     /// The statement that runs the top level's constants and imports, if code that starts at `roots` reads any.
@@ -131,6 +137,6 @@ impl Writer<'_, '_> {
             matches!(&signature.result, RustType::Closure(closure) if closure.form == ClosureForm::Boxed);
         let (unsize, name) =
             (unsize.then(|| quote!(.map(|closure| closure as #result))), &cx.names.instances[&id]);
-        quote!(pub fn #name(#(#params),*) -> Result<#result, ironloop_runtime::Error> { #describe #enter #unsize })
+        quote!(#[inline] pub fn #name(#(#params),*) -> Result<#result, ironloop_runtime::Error> { #describe #enter #unsize })
     }
 }

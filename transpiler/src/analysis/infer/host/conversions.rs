@@ -10,7 +10,7 @@ use crate::analysis::typed::{Access, Conversion, Expr, Holding, Kind, LocalId, P
 use crate::analysis::types::{ShapeKind, Type};
 use crate::ir::host::{HostConstantId, HostTypeId, RustType};
 use crate::ir::{Role, VariableId};
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 /// The foreign value that this expression imports, if it can be had as it is.
 pub fn unconverted(expr: &Expr) -> Option<Expr> {
@@ -143,10 +143,7 @@ impl Body<'_, '_> {
             let expected =
                 if matches!(rust, RustType::Closure(_)) { library.pointer.name.to_owned() } else { expected };
             let message = format!("expected {expected}, but this is {}", self.describe(&value.ty));
-            self.note_host_mismatch(
-                crate::source::Diagnostic::sure_failure(span, message),
-                &[value.ty.clone()],
-            );
+            self.note_host_mismatch(Diagnostic::sure_failure(span, message), std::slice::from_ref(&value.ty));
             let mut prelude = Vec::new();
             let actual = self.type_name(value, &mut prelude);
             return Err(Runtime::function("mismatch", vec![Expr::name(expected), actual])
