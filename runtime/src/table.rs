@@ -91,6 +91,8 @@ pub struct Row {
     /// The integer that, as the second operand, makes the row give the first.
     pub right_identity: Option<i64>,
     pub effect: Effect,
+    /// Whether it does just what a later row would, and so is chosen only where it is sure to fit.
+    pub is_special_case: bool,
     /// Whether a constant refuses this row as a method.
     pub refused_by_constant: bool,
     /// The argument, a string, that names a function to look up at run time.
@@ -143,7 +145,12 @@ pub enum Ty {
     Str,
     Array(&'static Ty),
     Map(&'static Ty),
-    /// A value or unit, as a result.
+    /// A table that its owners share, of the row's [`Ty::Element`]. What a row stores in one widens its type.
+    Table,
+    /// As a parameter, any value that a table is to keep as a key. It is borrowed, as [`Ty::Any`] is.
+    /// In a result, the type of the keys that the row's table may hold: an integer, a number or a dynamic value.
+    Key,
+    /// A value or unit. As a parameter it takes only an optional.
     Optional(&'static Ty),
     Opaque(&'static Opaque),
     /// `Value`. As a parameter it takes anything, boxed.

@@ -22,6 +22,7 @@ impl Row {
             operator: None,
             right_identity: None,
             effect,
+            is_special_case: false,
             refused_by_constant: false,
             names_function: None,
             clones: false,

@@ -42,7 +42,7 @@ impl Variables {
             Ty::Opaque(opaque) => Type::opaque(opaque),
             Ty::Element | Ty::Item => self.element.clone(),
             Ty::Output => self.output.clone(),
-            Ty::Dynamic | Ty::Any | Ty::Callback(_) => Type::Dynamic,
+            Ty::Dynamic | Ty::Any | Ty::Callback(_) | Ty::Table | Ty::Key => Type::Dynamic,
         }
     }
 }

@@ -1,0 +1,3 @@
+//! The Riff front end.
+
+mod ast;
