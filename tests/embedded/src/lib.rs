@@ -20,6 +20,7 @@ scripts! {
     fields "fields"
     limited "limited"
     loops "loops"
+    names "names"
     scope "scope"
     tickets "tickets"
 }

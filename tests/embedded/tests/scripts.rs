@@ -14,4 +14,4 @@ macro_rules! checked {
     )*};
 }
 
-checked!(closures conversions dynamic fields loops);
+checked!(closures conversions dynamic fields loops names);

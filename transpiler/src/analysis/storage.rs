@@ -5,7 +5,9 @@
 
 use std::collections::BTreeSet;
 
-use super::typed::{Access, Expr, Header, Holding, Instance, Kind, LocalId, Program, Storage};
+use super::typed::{
+    Access, Condition, Expr, Header, Holding, Instance, Kind, LocalId, Program, Storage, View,
+};
 use super::types::{ShapeId, Type};
 
 pub fn choose_storage(program: &mut Program) {
@@ -37,6 +39,11 @@ pub fn cloned_by<'e>(instance: &'e Instance, expr: &'e Expr) -> Option<&'e Type>
     match &expr.kind {
         Kind::Use(Access::Read, _) => Some(&expr.ty),
         Kind::Use(Access::Move, place) if place.root_local().is_some_and(is_lent) => Some(&expr.ty),
+        Kind::If { condition: Condition::Finds(binding, place, View::Present), .. }
+            if !is_lent(*binding) && place.root_local().is_some_and(is_lent) =>
+        {
+            Some(&instance.locals[*binding].ty)
+        }
         Kind::Loop { header: Header::For { item, iterable, .. }, .. }
             if is_borrow(iterable) && !is_lent(*item) =>
         {

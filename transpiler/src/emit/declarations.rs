@@ -7,6 +7,7 @@ use super::types::{Context, literal};
 use super::{Emitter, Struct};
 use crate::analysis::typed::{Expr, Field};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
+use crate::ir::host::Trait;
 
 impl Emitter<'_> {
     pub(super) fn constants(&self) -> TokenStream {
@@ -43,7 +44,18 @@ impl Emitter<'_> {
         let used = &self.used.borrow().structs[&which];
         let is_all_used = used.is_built && used.fields_read.len() == self.names.structs[&which].1.len();
         let allow = (!is_all_used).then(|| quote!(#[allow(dead_code)]));
-        quote!(#allow #[derive(Clone)] #structure)
+        let derive = self.can_be_cloned(which).then(|| quote!(#[derive(Clone)]));
+        quote!(#allow #derive #structure)
+    }
+
+    fn can_be_cloned(&self, which: Struct) -> bool {
+        let ty = match which {
+            Struct::Record(shape) => Type::Record(shape),
+            Struct::Closure(function) => Type::Function(function),
+        };
+        let types = &self.program.host.types;
+        types.is_empty()
+            || self.typed.host_types_in(&ty, false).into_iter().all(|id| types[id].implements(Trait::Clone))
     }
 
     fn definition(&self, which: Struct) -> TokenStream {

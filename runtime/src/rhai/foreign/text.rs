@@ -30,17 +30,10 @@ impl Text for String {
     }
 }
 
-impl Text for &str {
+impl<T: Text + ?Sized> Text for &T {
     #[inline(always)]
     fn as_text(&self) -> &str {
-        self
-    }
-}
-
-impl Text for &String {
-    #[inline(always)]
-    fn as_text(&self) -> &str {
-        self
+        T::as_text(self)
     }
 }
 

@@ -2,12 +2,14 @@
 
 mod callbacks;
 mod checks;
+mod depot;
 mod sequences;
 mod shop;
 mod values;
 
 pub use callbacks::*;
 pub use checks::{check, checks_made};
+pub use depot::*;
 pub use sequences::*;
 pub use shop::*;
 pub use values::*;
@@ -16,6 +18,7 @@ pub const GREETING: &str = "hello";
 pub const LIMIT: u16 = 500;
 pub const PRIMES: [u8; 4] = [2, 3, 5, 7];
 pub const RATES: &[f64] = &[0.5, 0.25];
+pub static MOTTO: &str = "onward";
 pub static COLOURS: &[&str] = &["red", "green"];
 
 pub mod tax {

@@ -219,6 +219,17 @@ impl Catalog {
     }
 
     fn result(&self, value: &Shape, shapes: &[&Shape], params: &[RustType]) -> Result<RustType, Misfit> {
+        // A builder gives back its receiver, which a script can do without.
+        let is_receiver = |inner: &Shape| {
+            matches!(shapes.first(), Some(Shape { form: Form::Mut(_, own), .. })
+                if own.definition().is_some() && own.definition() == inner.definition())
+        };
+        if let Form::Mut(_, inner) = &value.form
+            && !is_receiver(inner)
+        {
+            let remedy = "add a method that makes the change, or keep the value in a public field";
+            return Err(value.misfit("lends something to change, where a script would get a copy", remedy));
+        }
         if matches!(value.form, Form::Mut(..) | Form::Never) {
             return Ok(RustType::Unit);
         }

@@ -94,7 +94,7 @@ fn property_names(function: &HostFunction) -> Vec<String> {
             .chain(name.strip_prefix("get_"))
             .map(|name| format!(".{name}"))
             .collect(),
-        [RustType::Mut(_), _] => {
+        [RustType::Mut(_) | RustType::Ref(_), _] => {
             name.strip_prefix("set_").map(|name| format!(".{name}=")).into_iter().collect()
         }
         _ => Vec::new(),

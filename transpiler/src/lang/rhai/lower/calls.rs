@@ -42,7 +42,11 @@ impl Lowering<'_> {
                     ir::Expr::call(self.scope_sharing_callee(definition, span), args, span)
                 }
                 None if text == "get_fn_metadata_list" && args.len() <= 2 => self.function_list(args, span),
-                None if text == "exit" && args.len() <= 1 && self.is_module_top_level() => {
+                None if text == "exit"
+                    && args.len() <= 1
+                    && self.is_module_top_level()
+                    && self.builtins.host.functions(text, args.len()).is_empty() =>
+                {
                     let value = self.optional(args.first(), span);
                     self.leave_module(value, span)
                 }
@@ -95,7 +99,9 @@ impl Lowering<'_> {
 
     pub(super) fn builtin_callee(&mut self, name: &str, arity: usize, span: Span) -> Callee {
         match (name, arity) {
-            ("take", 1) => Callee::Function(self.take_function(span), Vec::new()),
+            ("take", 1) if self.builtins.host.functions(name, arity).is_empty() => {
+                Callee::Function(self.take_function(span), Vec::new())
+            }
             _ => Callee::Builtin(name.to_owned()),
         }
     }
