@@ -1,7 +1,7 @@
 //! Which callee a call has, and calls of known script functions.
 
 use super::Fact;
-use super::body::{Body, Flow};
+use super::body::{Body, Flow, finishing};
 use super::host::unconverted;
 use super::instances::{Entry, Receiver, Signature};
 use super::operands::named;
@@ -9,6 +9,7 @@ use super::paths::{Path, Start};
 use super::slots::Slot;
 use crate::analysis::typed::{self, Access, Condition, Expr, InstanceId, Kind};
 use crate::analysis::types::Type;
+use crate::ir::host::RustType;
 use crate::ir::{self, Callee, FunctionId, Role, VariableId};
 use crate::source::Span;
 
@@ -31,6 +32,9 @@ impl Invocation<'_> {
 
 impl Body<'_, '_> {
     pub(super) fn call(&mut self, call: &ir::Call, span: Span) -> Flow<Expr> {
+        if let Some(table) = self.searched_global(call) {
+            return self.search_global(table, &call.args[1], span);
+        }
         let (receiver, args) = match &call.receiver {
             Some(place) => self.path(&[], place, &call.args).map(|(path, args)| (Some(path), args))?,
             None => (None, self.operands(&call.args)?),
@@ -46,6 +50,37 @@ impl Body<'_, '_> {
         let called = self.callee(&call.callee, receiver, args, span);
         self.lendable.clear();
         Ok(called)
+    }
+
+    /// The global that `x in global::TABLE` searches, if it can be read where it lies, as a receiver is.
+    fn searched_global<'c>(&self, call: &'c ir::Call) -> Option<&'c ir::Place> {
+        let [ir::Expr { kind: ir::ExprKind::Read(table), .. }, wanted] = call.args.as_slice() else {
+            return None;
+        };
+        let is_plain = match &wanted.kind {
+            ir::ExprKind::Read(place) => place.operands().into_iter().next().is_none(),
+            kind => matches!(kind, ir::ExprKind::Literal(_)),
+        };
+        let searches = call.callee.builtin().is_some_and(|name| {
+            name == self.program.library.has_key
+                && !self.cx.builtins.host.takes(name, |_, param| matches!(param, RustType::Mut(_)))
+        });
+        (searches
+            && call.receiver.is_none()
+            && is_plain
+            && matches!(table.root, ir::Root::Global(..))
+            && table.steps.is_empty())
+        .then_some(table)
+    }
+
+    fn search_global(&mut self, table: &ir::Place, wanted: &ir::Expr, span: Span) -> Flow<Expr> {
+        // A global that is not set fails before the other operand can.
+        let is_set = finishing(self.read_place(table)?)?.discard();
+        let found = self.path(&[], table, std::slice::from_ref(wanted)).map(|(path, args)| {
+            let prelude = if args[0].is_quiet() { Vec::new() } else { vec![is_set.clone()] };
+            self.builtin(self.program.library.has_key, Some(path), args, span).after(prelude)
+        });
+        found.map_err(|failure| failure.after(vec![is_set]))
     }
 
     pub(super) fn callee(
