@@ -18,6 +18,7 @@ scripts! {
     dynamic "dynamic"
     exports "exports"
     fields "fields"
+    lending "lending"
     limited "limited"
     loops "loops"
     names "names"

@@ -32,7 +32,7 @@ pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diag
         flatten::drop_final_return(&mut instance.body);
         branchless::remove_branches(&mut instance.body);
     }
-    ownership::decide(&mut typed);
+    ownership::decide(&program.host, &mut typed);
     storage::choose_storage(&mut typed);
     call_graph::mark_cycles(&mut typed);
     call_graph::choose_inlining(&mut typed);

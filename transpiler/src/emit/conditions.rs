@@ -137,6 +137,9 @@ impl Writer<'_, '_> {
             return quote!(let Some(#binding) = #source);
         }
         let source = self.receiver(if is_mutable { Access::Mutate } else { Access::Borrow }, place);
+        if place.steps.is_empty() && place.starts_at_host_reference(&self.instance.locals) {
+            return quote!(let Some(#binding) = #source);
+        }
         let look = match view {
             View::Present if is_mutable => quote!(as_mut()),
             View::Present => quote!(as_ref()),

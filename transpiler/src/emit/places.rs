@@ -8,6 +8,7 @@ use super::types::Context;
 use super::{Struct, atom};
 use crate::analysis::typed::{Access, Holding, Kind, Place, Root, Step, Storage};
 use crate::analysis::types::Type;
+use crate::ir::host::RustType;
 
 /// A place as Rust names it.
 struct Named {
@@ -89,6 +90,10 @@ impl Writer<'_, '_> {
                 (atom(quote!(*#guard)), false)
             }
         };
+        let is_lent = place.starts_at_host_reference(&self.instance.locals);
+        if let (Root::Temporary(value), true) = (&place.root, is_lent) {
+            is_reference = matches!(value.ty.foreign(), Some(RustType::Ref(_)));
+        }
         for (position, step) in place.steps.iter().enumerate() {
             if access == Access::Mutate && self.is_counted(step) {
                 tokens = quote!(#tokens.unshare());
@@ -125,13 +130,17 @@ impl Writer<'_, '_> {
                     (quote!(#tokens.#method(#key)), true)
                 }
                 Step::Present { operation, types, span } => {
-                    let is_by_value = position >= by_value_from;
+                    let holds_reference = is_lent && position == 0;
+                    let is_by_value = position >= by_value_from || holds_reference;
                     let (method, at) = (
                         if is_by_value { quote!(into_present) } else { quote!(present) },
                         self.position(*span),
                     );
                     let types = self.list(types, Context::Typed);
-                    (self.propagate(quote!(#tokens.#method(#operation, &[#(#types),*], #at))), !is_by_value)
+                    (
+                        self.propagate(quote!(#tokens.#method(#operation, &[#(#types),*], #at))),
+                        !is_by_value || holds_reference,
+                    )
                 }
                 Step::Index(index, span) => {
                     let (index, at) = (self.expr(index, Context::Open), self.position(*span));

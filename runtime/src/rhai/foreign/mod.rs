@@ -3,6 +3,7 @@
 mod collections;
 mod flow;
 mod numbers;
+pub mod selection;
 mod text;
 mod values;
 

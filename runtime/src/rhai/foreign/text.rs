@@ -76,6 +76,16 @@ macro_rules! comparisons {
 
 comparisons!(eq == ne != lt < le <= gt > ge >=);
 
+#[inline(always)]
+pub fn is_text(optional: &Option<impl Text>, text: &str) -> bool {
+    optional.as_ref().is_some_and(|present| eq(present, text))
+}
+
+#[inline(always)]
+pub fn is_not_text(optional: &Option<impl Text>, text: &str) -> bool {
+    !is_text(optional, text)
+}
+
 #[inline]
 pub fn contains(text: &(impl Text + ?Sized), part: &(impl Text + ?Sized)) -> bool {
     text.as_text().contains(part.as_text())

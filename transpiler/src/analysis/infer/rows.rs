@@ -8,7 +8,7 @@ use super::builtins::{First, Pending};
 use super::overloads::{Variables, has_callback, is_item};
 use super::slots::bounded;
 use super::targets::Target;
-use crate::analysis::typed::{Access, Expr, Form, Kind, Runtime};
+use crate::analysis::typed::{Access, Expr, Form, Kind, Root, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::changes_first_argument;
 use crate::source::{Diagnostic, Span};
@@ -64,6 +64,13 @@ impl<'i, 'p> Body<'i, 'p> {
                 (Ty::Array(_), ..) => self.coerce(operand, &ty).borrow(),
                 _ => self.coerce(operand, &ty).access(Access::BorrowSized),
             });
+        }
+        // The text of a host's value is a string already.
+        if let ("to_string", [Expr { kind: Kind::Use(_, text), .. }]) = (row.function, args.as_slice())
+            && let (Root::Temporary(text), []) = (&text.root, text.steps.as_slice())
+            && matches!(text.kind, Kind::HostText(_))
+        {
+            return (**text).clone().after(prelude);
         }
         let form = row.operator.map_or(Form::Function, Form::Operator);
         let position = (row.effect == Effect::Fallible).then_some(span);

@@ -257,6 +257,7 @@ impl Liveness<'_> {
     fn can_move(&self, place: &Place) -> bool {
         let is_direct = place.steps.iter().all(|step| matches!(step, Step::Field(..) | Step::Present { .. }));
         is_direct
+            && !place.starts_at_host_reference(self.locals)
             && match place.root {
                 // A guard may be borrowing a cell.
                 Root::Local(local) => {

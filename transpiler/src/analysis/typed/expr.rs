@@ -2,9 +2,9 @@
 
 use ironloop_runtime::table::Effect;
 
-use super::{Conversion, HostCall, InstanceId, LocalId};
+use super::{Conversion, HostCall, InstanceId, Local, LocalId};
 use crate::analysis::types::{ShapeId, Type};
-use crate::ir::host::{HostConstantId, HostFunctionId, HostTypeId};
+use crate::ir::host::{HostConstantId, HostFunctionId, HostTypeId, RustType};
 use crate::ir::{ConstantId, FunctionId, GlobalId, Label, Literal, Pattern};
 use crate::source::Span;
 
@@ -259,6 +259,15 @@ impl Place {
     /// The field of a host's struct that the place is in.
     pub fn host_field(&self) -> Option<usize> {
         if let Some(Step::HostField(_, field)) = self.steps.first() { Some(*field) } else { None }
+    }
+
+    /// Whether its root is a `&T` or an `Option<&T>` that the host has given.
+    pub fn starts_at_host_reference(&self, locals: &[Local]) -> bool {
+        let ty = match &self.root {
+            Root::Local(local) => &locals[local.0].ty,
+            Root::Temporary(value) | Root::Guarded(value) => &value.ty,
+        };
+        ty.foreign().is_some_and(RustType::lends_host_type)
     }
 
     /// Whether it is a local or a field of one, which is free to name twice.

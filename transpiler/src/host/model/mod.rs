@@ -151,7 +151,11 @@ impl Builder<'_> {
 
     fn add_function(&mut self, entry: Entry, function: Result<Function, Obstacle>) {
         match function {
-            Ok(Function { target, callable: Callable { params, result, gives_result }, declaration }) => {
+            Ok(Function { target, callable, declaration }) => {
+                let Callable { params, result, gives_result, names_lifetime } = callable;
+                let borrows_only_first = !names_lifetime
+                    && !matches!(target, CallTarget::Operator(_))
+                    && matches!(params.first(), Some(RustType::Ref(inner)) if !inner.holds_reference());
                 let names = entry.names;
                 self.host.functions.push(HostFunction {
                     names,
@@ -159,6 +163,7 @@ impl Builder<'_> {
                     params,
                     result,
                     gives_result,
+                    borrows_only_first,
                     declaration,
                 });
             }

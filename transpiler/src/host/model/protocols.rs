@@ -65,7 +65,12 @@ impl Builder<'_> {
         let definition = &self.catalog.tree.definitions[owner];
         let (ty, of) = (RustType::Host(id), standard_path("core::default::Default"));
         let function = Function {
-            callable: Callable { params: Vec::new(), result: ty.clone(), gives_result: false },
+            callable: Callable {
+                params: Vec::new(),
+                result: ty.clone(),
+                gives_result: false,
+                names_lifetime: false,
+            },
             target: CallTarget::OfTrait { ty, of, name: "default".into() },
             declaration: format!("fn default() -> {}", definition.name),
         };
@@ -112,6 +117,7 @@ impl Builder<'_> {
                     params,
                     result: RustType::Iterator(Box::new(iteration)),
                     gives_result: false,
+                    names_lifetime: false,
                 },
                 declaration: format!("impl IntoIterator<Item = {}> for {}", item.text, own.text),
             })

@@ -16,6 +16,8 @@ pub struct Callable {
     pub params: Vec<RustType>,
     pub result: RustType,
     pub gives_result: bool,
+    /// Whether a reference in the result has a lifetime of its own, in place of the one that Rust would give it.
+    pub names_lifetime: bool,
 }
 
 impl Scope<'_> {
@@ -112,7 +114,8 @@ impl Catalog {
         let in_result = |misfit: Misfit| misfit.in_place("its result");
         let (value, gives_result) = self.split_result(output).map_err(in_result)?;
         let result = value.map_or(Ok(RustType::Unit), |value| self.result(value, &shapes, &params));
-        Ok(Callable { result: result.map_err(in_result)?, params, gives_result })
+        let names_lifetime = output.contains(&|part| matches!(part.form, Form::Ref(Lifetime::Named, _)));
+        Ok(Callable { result: result.map_err(in_result)?, params, gives_result, names_lifetime })
     }
 
     pub fn export_parameter(&self, shape: &Shape) -> Result<RustType, Misfit> {

@@ -70,6 +70,8 @@ pub struct HostFunction {
     /// What it gives, inside the `Result` if it has one.
     pub result: RustType,
     pub gives_result: bool,
+    /// Whether its first parameter is a plain reference, and its result can borrow from no other.
+    pub borrows_only_first: bool,
     /// How a message shows it: `fn total(&self, coupon: &str) -> f64`.
     pub declaration: String,
 }

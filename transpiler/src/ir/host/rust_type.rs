@@ -138,6 +138,15 @@ impl RustType {
         self.any(&|ty| matches!(ty, Self::Ref(_) | Self::Mut(_)))
     }
 
+    /// Whether it is `&T` or `Option<&T>`, for one of the host's own types.
+    pub fn lends_host_type(&self) -> bool {
+        match self {
+            Self::Option(inner) => inner.lends_host_type(),
+            Self::Ref(inner) => matches!(**inner, Self::Host(_)),
+            _ => false,
+        }
+    }
+
     /// Whether a script's value can be turned into one.
     pub fn can_be_made(&self) -> bool {
         !self.any(&|ty| matches!(ty, Self::Ref(_) | Self::Mut(_) | Self::FixedArray(_)))

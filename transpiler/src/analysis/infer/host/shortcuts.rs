@@ -11,7 +11,9 @@ use crate::ir::host::{RustType, Trait};
 
 impl<'i, 'p> Body<'i, 'p> {
     pub(super) fn host_shortcut(&mut self, call: &Pending<'_, 'i, 'p>) -> Option<Expr> {
-        self.host_comparison(call).or_else(|| self.foreign_shortcut(call))
+        self.host_comparison(call)
+            .or_else(|| self.foreign_shortcut(call))
+            .or_else(|| self.optional_text_comparison(call))
     }
 
     /// Two values of one of the host's types compare as they do in Rust.
@@ -75,6 +77,24 @@ impl<'i, 'p> Body<'i, 'p> {
                 .of(self.plain_type(shortcut.result))
                 .after(prelude),
         )
+    }
+
+    /// A string that may be missing, such as a map's entry, against a literal.
+    fn optional_text_comparison(&mut self, call: &Pending<'_, 'i, 'p>) -> Option<Expr> {
+        let function = call.rows.iter().find_map(|row| match row.operator? {
+            "==" => Some("foreign::is_text"),
+            "!=" => Some("foreign::is_not_text"),
+            _ => None,
+        })?;
+        let [left, right] = call.operands.as_slice() else { return None };
+        let (optional, literal) = if left.as_text().is_some() { (right, left) } else { (left, right) };
+        let (Kind::Import(conversion), Some(text)) = (&optional.kind, literal.as_text()) else { return None };
+        if !matches!(&*conversion.rust, RustType::Option(inner) if inner.is_text()) {
+            return None;
+        }
+        self.note_success(call.span);
+        let raw = unconverted(optional).unwrap_or_else(|| (*conversion.operand).clone());
+        Some(Runtime::function(function, vec![raw.borrow(), Expr::name(text)]).of(Type::Bool))
     }
 
     /// The value, or else the text that is displayed for it if it is of a host's type.
