@@ -92,7 +92,12 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
         let parts: Vec<_> = programs
             .into_iter()
             .map(|mut program| {
-                let typed = analysis::analyse_part(&mut program, typing(options.infer), diagnostics);
+                let typed = analysis::analyse_part(
+                    &mut program,
+                    typing(options.infer),
+                    options.sure_failures,
+                    diagnostics,
+                );
                 (program, typed)
             })
             .collect();

@@ -33,7 +33,7 @@ fn scale(numbers, by) { numbers.for_each(|| this *= by); }
 fn promote() { this.tier = Tier::Gold; this.name }
 fn apply(change, n) { change.call(change.call(n)) }
 fn counter(start) { |step| { start += step; start } }
-fn subscribe(bus) { bus.on(|event| event.len() * global::SQUARES[2]); }
+fn subscribe(bus) { if bus.listeners() == 0 { bus.on(|event| event.len() * global::SQUARES[2]); } }
 fn leave(n) { if n > 0 { exit(n); } 0 }
 fn depth(n) { 1 + depth(n + 1) }
 fn outer(n) { inner(n) }

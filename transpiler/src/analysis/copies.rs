@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::storage::cloned_by;
-use super::typed::{Access, Delivery, Expr, HostCall, Instance, InstanceId, Kind, Program};
+use super::typed::{Access, Delivery, Expr, HostCall, Instance, InstanceId, InstanceKind, Kind, Program};
 use super::types::Type;
 use crate::ir;
 use crate::ir::host::{HostTypeId, RustType, Trait};
@@ -147,6 +147,12 @@ impl Audit<'_> {
                         "with the `sync` feature, a dynamic value cannot hold `{name}`, which is not `Send + Sync`"
                     ),
                     "keep it in variables of that one type".to_owned(),
+                ),
+                Need::Copy if matches!(self.instance.kind, InstanceKind::Export(_)) => (
+                    format!("this function needs its own copy of the `{name}`, which is not `Clone`"),
+                    format!(
+                        "if it changes that parameter, declare it `&mut`; otherwise derive `Clone` for `{name}`"
+                    ),
                 ),
                 Need::Copy => (
                     format!("this copies a value of type `{name}`, which is not `Clone`"),

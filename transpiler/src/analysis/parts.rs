@@ -8,10 +8,15 @@ use crate::source::{Diagnostic, Severity};
 pub fn analyse_part(
     program: &mut ir::Program,
     typing: Typing,
+    sure_failures: Severity,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> typed::Program {
     loop {
         let typed = analyse(program, typing, diagnostics);
+        // The build fails anyway, and code that cannot work may make copies that its mended form would not.
+        if sure_failures == Severity::Error && diagnostics.iter().any(|known| known.is_sure_failure) {
+            return typed;
+        }
         let refusals = copies::refusals(program, &typed);
         let Some(embedding) = program.embedding.as_mut().filter(|embedding| !embedding.exports.is_empty())
         else {

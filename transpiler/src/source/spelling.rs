@@ -2,7 +2,9 @@
 
 /// The candidate that `name` is most likely a misspelling of, if any is near enough.
 pub fn closest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
-    let (folded, allowance) = (name.to_lowercase(), name.chars().count().max(3) / 3);
+    // Each segment of a path would otherwise make room for slips in the others.
+    let longest = name.split("::").map(|segment| segment.chars().count()).max().unwrap_or(0);
+    let (folded, allowance) = (name.to_lowercase(), longest.max(3) / 3);
     (candidates.into_iter().filter(|&candidate| candidate != name))
         .map(|candidate| (strsim::osa_distance(&folded, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= allowance)
@@ -20,6 +22,7 @@ mod tests {
         assert_eq!(closest("prise", names), Some("price"));
         assert_eq!(closest("qauntity", names), Some("quantity"));
         assert_eq!(closest("GOLD", names), Some("Gold"));
+        assert_eq!(closest("Unit::neww", ["Unit::heal"]), None);
         assert_eq!(closest("weight", names), None);
     }
 }

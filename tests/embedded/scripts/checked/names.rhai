@@ -14,3 +14,7 @@ check([MOTTO.len, MOTTO == "onward", "war" in MOTTO, MOTTO + "!"], `[6, true, tr
 let parcel = #{ item: Item("cup", 1.0, 1), count: 2 };
 parcel.item.price += 0.5;
 check(parcel.item.price * parcel.count, "3.0");
+
+const CODES = ["DE", "FR", "IT", "ES", "NL"];
+fn is_known(item) { item.sku in global::CODES }
+check([is_known(Item("FR", 1.0, 1)), is_known(Item("UK", 1.0, 1))], "[true, false]");

@@ -43,6 +43,10 @@ impl Bus {
         self.handlers.push(handler);
     }
 
+    pub fn listeners(&self) -> usize {
+        self.handlers.len()
+    }
+
     pub fn emit(&mut self, event: &str) -> i64 {
         self.handlers.iter_mut().map(|handler| handler(event)).sum()
     }

@@ -8,7 +8,7 @@ use super::targets::Target;
 use crate::analysis::typed::{Expr, Runtime};
 use crate::analysis::types::Type;
 use crate::ir;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 /// When an operation's other operands run, against the indices of its place.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,7 +58,11 @@ impl<'i, 'p> Body<'i, 'p> {
         operator: Option<&ir::Operator>,
         mut values: Vec<Expr>,
     ) -> Expr {
-        let name = Expr::name(path.constant.take().unwrap_or_default());
+        let name = path.constant.take().unwrap_or_default();
+        if self.program.embedding.is_some() && !name.is_empty() {
+            self.note_failure(Diagnostic::sure_failure(path.span, format!("Cannot modify constant {name}")));
+        }
+        let name = Expr::name(name);
         let fail = Runtime::function("constant_changed", vec![name]).at(path.span).raise();
         let mut prelude = Vec::new();
         self.spill(&mut values[0], "value", &mut prelude);

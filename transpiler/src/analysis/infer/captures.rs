@@ -108,6 +108,9 @@ impl Body<'_, '_> {
                 }
                 _ => Vec::new(),
             };
+            if matches!(arg.kind, Kind::Closure(..)) && !holders.is_empty() {
+                self.note_data_race(locked, method, span);
+            }
             checks.extend(holders.into_iter().map(|holder| {
                 let args =
                     vec![holder.borrow(), Expr::literal(ir::Literal::Int(position)), Expr::name(method)];

@@ -128,6 +128,9 @@ impl Body<'_, '_> {
 
     pub(super) fn matches(&mut self, variable: VariableId, patterns: &[Pattern], span: Span) -> Flow<Expr> {
         let subject = finishing(self.expr(&ir::Expr::variable(variable, span)))?;
+        if patterns.iter().any(|pattern| matches!(pattern, Pattern::Str(_))) {
+            self.warn_of_enum_as_text(&subject.ty, span);
+        }
         Ok(self.matching(subject, patterns))
     }
 

@@ -173,6 +173,7 @@ impl<'i, 'p> Body<'i, 'p> {
             .collect();
         let message =
             (library.describe_no_match)(name, &names.iter().map(String::as_str).collect::<Vec<_>>());
+        let help = help.or_else(|| self.advice_on_chain(operands.first()?));
         let failure =
             self.advised(Diagnostic { help, ..Diagnostic::sure_failure(span, message) }, name, &types);
         let exists = self.cx.builtins.find(name, types.len()).is_some()

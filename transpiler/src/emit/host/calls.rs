@@ -105,14 +105,16 @@ impl Writer<'_, '_> {
                 quote!(Some(#present))
             }
             // A tuple would take the reference itself, where a call borrows through it.
-            (_, Kind::Use(Access::Mutate, place))
+            (_, Kind::Use(access @ (Access::Mutate | Access::Borrow | Access::BorrowSized), place))
                 if call.is_guarded
+                    && arg.ty != Type::Str
+                    && matches!(param, RustType::Ref(inner) | RustType::Mut(inner) if !inner.holds_reference())
                     && place
                         .as_local()
                         .is_some_and(|local| self.local(local).holding == Holding::Mutable) =>
             {
                 let reference = self.expr(arg, Context::Open);
-                quote!(&mut *#reference)
+                if *access == Access::Mutate { quote!(&mut *#reference) } else { quote!(&*#reference) }
             }
             _ if arg.ty == Type::Str => {
                 let text = self.before_dot(arg);

@@ -53,8 +53,9 @@ impl<'i, 'p> Body<'i, 'p> {
         if let (First::Target(target), true) = (first, !operands.is_empty() && is_mutable(0)) {
             targets[0] = Some(target);
         }
+        let receiver = targets.first().and_then(|target| target.as_ref()?.place.root_local());
         let mut roots: Vec<LocalId> =
-            targets.iter().flatten().filter_map(|target| target.place.root_local()).collect();
+            std::iter::successors(receiver, |&local| self.locals[local].origin).collect();
         let mut lent = vec![None; operands.len()];
         for (position, &variable) in
             (1..operands.len()).rev().zip(self.lendable.iter().rev()).filter(|&(at, _)| is_mutable(at))

@@ -56,6 +56,9 @@ impl Body<'_, '_> {
             Want::Effect => result.discard(),
             Want::Value => merge(self.export(result, &export.signature.result, span)),
         };
+        self.advise_at(span, || {
+            format!("this is the result of `{}`, whose type the export declares", export.signature.name)
+        });
         (params, body)
     }
 

@@ -2,10 +2,11 @@
 
 use crate::analysis::infer::body::Body;
 use crate::analysis::infer::overloads::Fit;
+use crate::analysis::typed::{Expr, Kind};
 use crate::analysis::types::Type;
-use crate::ir::FunctionKind;
-use crate::ir::host::{HostTypeId, ITERATION, ItemKind, RustType};
-use crate::source::Diagnostic;
+use crate::ir::host::{HostFunction, HostTypeId, ITERATION, ItemKind, RustType};
+use crate::ir::{FunctionKind, VariableId};
+use crate::source::{Diagnostic, Span};
 
 impl Body<'_, '_> {
     /// A type in a message.
@@ -44,6 +45,56 @@ impl Body<'_, '_> {
         })
     }
 
+    /// A closure that is written as a method's argument has captured that method's receiver.
+    pub(in crate::analysis::infer) fn note_data_race(
+        &mut self,
+        receiver: VariableId,
+        method: &str,
+        span: Span,
+    ) {
+        if self.program.embedding.is_none() {
+            return;
+        }
+        let name = &self.program.variables[receiver].name;
+        let message = format!("Data race: the closure uses `{name}`, which is locked while `{method}` runs");
+        let help =
+            format!("read what the closure needs of `{name}` into a variable first, or use a `for` loop");
+        self.cx.pass.warnings.push(Diagnostic::sure_failure(span, message).with_help(help));
+    }
+
+    /// One of the host's enums prints as a string, which invites comparing it with one.
+    pub(in crate::analysis::infer) fn warn_of_enum_as_text(&mut self, ty: &Type, span: Span) {
+        let Type::Host(host) = ty.present() else { return };
+        if let Some(variant) = self.program.host.types[host.id].variants.first() {
+            let warning = Diagnostic::warning(span, format!("a `{}` never equals a string", host.name));
+            let help = format!(
+                "compare with a variant such as `{}::{variant}`, or call `to_string()` first",
+                host.name
+            );
+            self.cx.pass.warnings.push(warning.with_help(help));
+        }
+    }
+
+    /// Gives help to the failure that has been noted at `span`, if that has none.
+    pub(in crate::analysis::infer) fn advise_at(&mut self, span: Span, help: impl FnOnce() -> String) {
+        if let Some(failure) = self.cx.pass.failures.get_mut(&span) {
+            failure.help.get_or_insert_with(help);
+        }
+    }
+
+    /// Explains a call on the result of a host's function that gives a script nothing, as a builder does.
+    pub(in crate::analysis::infer) fn advice_on_chain(&self, receiver: &Expr) -> Option<String> {
+        let mut giver = None;
+        receiver.visit(&mut |expr| match &expr.kind {
+            Kind::Host(call) if receiver.ty == Type::Unit && expr.ty == Type::Unit => {
+                giver = Some(call.function)
+            }
+            _ => {}
+        });
+        let declaration = &self.program.host.functions[giver?].declaration;
+        Some(format!("a script gets `()` from `{declaration}`, so make each call a statement of its own"))
+    }
+
     /// Adds what the script's author may have meant.
     pub(in crate::analysis::infer) fn advised(
         &self,
@@ -73,8 +124,18 @@ impl Body<'_, '_> {
         if owner.is_some_and(|owner| self.program.host.types[owner].field(name).is_some()) {
             return failure.with_help(format!("`{name}` is a field; leave out the parentheses"));
         }
+        if failure.help.is_some() {
+            return failure;
+        }
+        let takes_owner = |function: &HostFunction| {
+            owner.is_some() && function.params.iter().any(|param| param.host_type() == owner)
+        };
+        let mut functions: Vec<_> = names.overloads(name).map(|(_, function)| function).collect();
+        if functions.iter().any(|function| takes_owner(function)) || !name.starts_with(char::is_alphabetic) {
+            functions.retain(|function| takes_owner(function));
+        }
         let declarations: Vec<&str> =
-            names.overloads(name).map(|(_, function)| function.declaration.as_str()).collect();
+            functions.iter().map(|function| function.declaration.as_str()).collect();
         if !declarations.is_empty() && name != ITERATION {
             return failure.with_help(format!("the host has `{}`", declarations.join("`, and `")));
         }

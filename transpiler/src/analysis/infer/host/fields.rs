@@ -140,7 +140,12 @@ impl<'i, 'p> Body<'i, 'p> {
         };
         let (index, field) = self.program.host.types[owner.id].field(name)?;
         let place = base.place.clone().then(Step::HostField(owner.id, index));
-        Some(self.change_part(Part { place, rust: &field.ty, owner: owner.id, span: *span }, rest, change))
+        let changed =
+            self.change_part(Part { place, rust: &field.ty, owner: owner.id, span: *span }, rest, change);
+        self.advise_at(*span, || {
+            format!("`{}::{name}` is a field of the host's, and keeps its type", owner.name)
+        });
+        Some(changed)
     }
 
     fn change_part(
@@ -192,7 +197,11 @@ impl<'i, 'p> Body<'i, 'p> {
         prelude.push(update(self, tail.clone()));
         let list = part.place.access(Access::Mutate, self.program.host.held(part.rust));
         let extend = |more| Runtime::method("extend", vec![list, more]).of(Type::Unit);
-        Ok(merge(self.export(tail.read(), part.rust, part.span).map(extend)).after(prelude))
+        // Reading the part has succeeded at its own span, which would hide a failure here.
+        let span = Span { end: part.span.start, ..part.span };
+        let more = self.export(tail.read(), part.rust, span);
+        self.advise_at(span, || "the host's array holds only one type".to_owned());
+        Ok(merge(more.map(extend)).after(prelude))
     }
 
     /// Changes the script's view of a part, and converts that back.

@@ -20,6 +20,10 @@ impl<'i, 'p> Body<'i, 'p> {
     fn host_comparison(&mut self, call: &Pending<'_, 'i, 'p>) -> Option<Expr> {
         let types = call.types();
         let [left, right] = types.as_slice() else { return None };
+        if matches!(call.name, "==" | "!=") && call.operands.iter().any(|operand| operand.as_text().is_some())
+        {
+            types.iter().for_each(|ty| self.warn_of_enum_as_text(ty, call.span));
+        }
         let (Type::Host(host), true) = (left.present(), left.present() == right.present()) else {
             return None;
         };

@@ -174,8 +174,23 @@ impl Lowering<'_> {
                 help,
             );
         }
+        self.warn_of_swapped_parameters(definition, signature);
         let function = self.function_with_references(definition, roles);
         Some(Export { signature: signature.clone(), function, is_helper: false, span })
+    }
+
+    /// Parameters go by position, so one name in two positions is most likely a slip.
+    fn warn_of_swapped_parameters(&mut self, definition: Definition, signature: &ExportSignature) {
+        let declared: Vec<&str> = signature.named_params().map(|param| param.name.as_str()).collect();
+        let params = self.syntax(definition).params.clone();
+        let is_moved =
+            |&(own, given): &(&Name, &&str)| own.text != *given && declared.contains(&own.text.as_str());
+        if let Some((own, given)) = params.iter().zip(&declared).find(is_moved) {
+            let message = format!("`{}` gets the argument that the export calls `{given}`", own.text);
+            self.report(
+                Diagnostic::warning(own.span, message).with_help("put the parameters in the same order"),
+            );
+        }
     }
 
     /// Functions that share a name have their arity added to it.

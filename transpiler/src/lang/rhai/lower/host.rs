@@ -99,12 +99,22 @@ impl Lowering<'_> {
     }
 
     pub(super) fn unknown_variable(&mut self, name: &str, span: Span) -> ir::Expr {
-        let failure = match self.builtins.host.unusable(name, |kind| kind == ItemKind::Constant) {
+        let is_variant = name.contains("::");
+        let is_meant = |kind| kind == ItemKind::Constant || (is_variant && kind == ItemKind::Function);
+        let mut declared = self.request.iter().flat_map(|(request, _)| request.declared);
+        let is_of_top_level = declared
+            .any(|export| export.name == "run" && export.params.iter().any(|param| param.name == name));
+        let missing = Diagnostic::sure_failure(span, format!("Variable not found: {name}"));
+        let failure = match self.builtins.host.unusable(name, is_meant) {
             Some(item) => item.explain(name, span),
+            None if is_of_top_level => {
+                missing.with_help("only the top level has the variables of `run`; pass it as an argument")
+            }
+            None if self.builtins.host.has_function(name) => missing
+                .with_help(format!("it is a function: call it as `{name}(…)`, or point to it with `Fn`")),
             None => {
                 let own = self.frame.scopes.iter().flat_map(|scope| scope.names.keys()).map(String::as_str);
-                Diagnostic::sure_failure(span, format!("Variable not found: {name}"))
-                    .suggesting(name, own.chain(self.builtins.host.constant_names()))
+                missing.suggesting(name, own.chain(self.builtins.host.constant_names()))
             }
         };
         self.report(failure);
