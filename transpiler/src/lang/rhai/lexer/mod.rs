@@ -1,6 +1,5 @@
 //! Splits a script into tokens.
 
-mod failure;
 mod number;
 mod text;
 mod token;
@@ -10,10 +9,10 @@ use winnow::stream::{Location, Stream};
 use winnow::token::{any, one_of, take_till, take_while};
 use winnow::{LocatingSlice, Parser, Stateful};
 
-pub use failure::{Failure, Parsed};
 use token::{FOREIGN_SYMBOLS, SYMBOLS, is_word_char};
 pub use token::{Kind, RESERVED_FUNCTIONS, RESERVED_METHODS, Token, is_name};
 
+use crate::lang::failure::{Failure, Parsed, stray_character};
 use crate::source::{Diagnostic, FileId, Span};
 
 type Input<'s> = Stateful<LocatingSlice<&'s str>, Source<'s>>;
@@ -35,7 +34,7 @@ pub fn tokenize(file: FileId, text: &str) -> Vec<Token<'_>> {
             Token { kind: Kind::End, span: Span::new(file, end..end) }
         }
         Err(failure) => {
-            let error = failure.explain(|| stray_character(&input));
+            let error = failure.explain(|| stray_character(file, text, input.current_token_start()));
             Token { span: error.span, kind: Kind::Invalid(Box::new(error)) }
         }
     };
@@ -150,19 +149,4 @@ fn read<'s, T>(input: &mut Input<'s>, mut parser: impl Parser<Input<'s>, T, Fail
 
 fn span_from(input: &Input<'_>, start: usize) -> Span {
     Span::new(input.state.file, start..input.current_token_start())
-}
-
-fn stray_character(input: &Input<'_>) -> Diagnostic {
-    let start = input.current_token_start();
-    let stray = input.chars().next().unwrap_or_default();
-    let span = Span::new(input.state.file, start..start + stray.len_utf8());
-    let error = Diagnostic::error(span, format!("unexpected character `{}`", stray.escape_debug()));
-    match stray {
-        '“' | '”' | '‘' | '’' => {
-            error.with_help("write a string between straight quotes: `\"text\"`")
-        }
-        _ if stray.is_alphanumeric() => error.with_help("names are made of ASCII letters, digits and `_`"),
-        _ if stray.is_whitespace() => error.with_help("replace it with a plain space"),
-        _ => error,
-    }
 }

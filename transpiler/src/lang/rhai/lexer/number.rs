@@ -5,7 +5,8 @@ use winnow::combinator::{alt, opt, peek, preceded};
 use winnow::stream::Location;
 use winnow::token::{none_of, one_of, take_while};
 
-use super::{Input, Parsed, is_word_char, read, span_from};
+use super::{Input, is_word_char, read, span_from};
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::Literal;
 use crate::source::Diagnostic;
 

@@ -5,7 +5,8 @@ use winnow::combinator::{alt, opt, peek, terminated};
 use winnow::stream::Location;
 use winnow::token::{any, take_until, take_while};
 
-use super::{Failure, Input, Kind, Parsed, read, span_from};
+use super::{Input, Kind, read, span_from};
+use crate::lang::failure::{Failure, Parsed};
 use crate::lang::rhai::ast::Literal;
 use crate::source::{Diagnostic, Span};
 

@@ -10,8 +10,9 @@ use super::input::{Input, accept, advance, name, next, next_fixed, parenthesized
 use super::primary::{primary, starts_call};
 use super::state::deepen;
 use super::unexpected::{expected, unclosed};
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{Call, Expr, ExprKind, Link, LinkKind, Name};
-use crate::lang::rhai::lexer::{Kind, Parsed, RESERVED_METHODS};
+use crate::lang::rhai::lexer::{Kind, RESERVED_METHODS};
 use crate::source::{Diagnostic, Span};
 
 /// Parentheses never split a chain: `(a[0]).push(1)` changes `a`.

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::state::State;
 use super::unexpected::describe_literal;
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{BinaryOp, Expr, ExprKind, LinkKind, Literal, Name};
-use crate::lang::rhai::lexer::Parsed;
 use crate::source::Diagnostic;
 
 /// A condition, or an operand of `&&` or `||`.

@@ -9,8 +9,8 @@ use super::input::{Input, accept, advance, fixed, name, next_fixed, node, requir
 use super::state::{Place, nested, scoped};
 use super::statement::block;
 use super::unexpected::expected;
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{Block, DoTest, Expr, ExprKind, Name};
-use crate::lang::rhai::lexer::Parsed;
 
 pub fn if_else(input: &mut Input<'_>) -> Parsed<ExprKind> {
     let (_, condition, then, otherwise) =

@@ -7,8 +7,8 @@ use super::checks;
 use super::input::{Input, advance, next, next_fixed, node, span_from};
 use super::state::{deepen, nested};
 use super::statement::jump;
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{BinaryOp, Expr, ExprKind, Literal, UnaryOp};
-use crate::lang::rhai::lexer::Parsed;
 use crate::source::Span;
 
 /// Loosest first.

@@ -6,8 +6,9 @@ use super::checks;
 use super::input::{Input, accept, advance, list, name, next, parenthesized_list, require, span_from};
 use super::state::in_frame;
 use super::statement::{block, lone_statement};
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{ExprKind, Function, Literal};
-use crate::lang::rhai::lexer::{Kind, Parsed};
+use crate::lang::rhai::lexer::Kind;
 use crate::source::Diagnostic;
 
 /// `[private] fn [TYPE.]NAME(PARAMS) BLOCK`, which joins the script's functions.

@@ -7,8 +7,9 @@ use winnow::{Parser, Stateful};
 
 use super::state::State;
 use super::unexpected::{expected, expected_name, unclosed};
+use crate::lang::failure::{Failure, Parsed};
 use crate::lang::rhai::ast::{Expr, ExprKind, Name};
-use crate::lang::rhai::lexer::{Failure, Kind, Parsed, Token};
+use crate::lang::rhai::lexer::{Kind, Token};
 use crate::source::Span;
 
 /// No rule consumes the lexer's last token, so there is always a next one.

@@ -23,7 +23,7 @@ use self::state::State;
 use super::{ast, lexer};
 use crate::source::{Diagnostic, FileId, Span};
 
-/// Stops at the first mistake. The tree is at most [`state::MAX_DEPTH`] levels deep.
+/// Stops at the first mistake. The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
 pub fn parse(file: FileId, text: &str) -> Result<ast::Script, Diagnostic> {
     let tokens = lexer::tokenize(file, text);
     let mut input = Input { input: TokenSlice::new(&tokens), state: State::default() };

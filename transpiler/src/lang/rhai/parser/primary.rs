@@ -12,8 +12,9 @@ use super::input::{Input, accept, advance, fixed, list, next, node, require};
 use super::statement::block;
 use super::switch::switch;
 use super::unexpected::{expected, unclosed};
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{Expr, ExprKind, Literal, Name};
-use crate::lang::rhai::lexer::{Kind, Parsed, RESERVED_FUNCTIONS};
+use crate::lang::rhai::lexer::{Kind, RESERVED_FUNCTIONS};
 use crate::source::Diagnostic;
 
 pub fn primary(input: &mut Input<'_>) -> Parsed<Expr> {

@@ -6,12 +6,10 @@ use std::mem;
 use winnow::Parser;
 
 use super::input::{Input, next};
+use crate::lang::depth::Depth;
+use crate::lang::failure::{Failure, Parsed};
 use crate::lang::rhai::ast::{Function, Name};
-use crate::lang::rhai::lexer::{Failure, Parsed};
 use crate::source::{Diagnostic, Span};
-
-/// Later passes recurse over the tree, and rely on this bound.
-pub const MAX_DEPTH: u32 = 2_500;
 
 /// An error ends the parse, so nothing here is restored after one.
 #[derive(Debug, Default)]
@@ -29,9 +27,7 @@ pub struct State {
     outermost_use: u32,
     /// The closures that capture nothing, which the interpreter treats as literals.
     literal_closures: HashSet<Span>,
-    depth: u32,
-    /// The depth of the deepest node of the subtree being parsed.
-    deepest: u32,
+    depth: Depth,
 }
 
 /// What surrounds the code being parsed.
@@ -148,22 +144,15 @@ pub fn in_frame<'t, T>(
 
 /// Runs a rule one level down the tree. Every cycle of the grammar passes through here.
 pub fn nested<'t, T>(input: &mut Input<'t>, mut rule: impl Parser<Input<'t>, T, Failure>) -> Parsed<T> {
-    let outer_deepest = mem::replace(&mut input.state.deepest, input.state.depth);
-    input.state.depth += 1;
+    let outer = input.state.depth.descend();
     deepen(input)?;
     let parsed = rule.parse_next(input)?;
-    input.state.depth -= 1;
-    input.state.deepest = input.state.deepest.max(outer_deepest);
+    input.state.depth.return_to(outer);
     Ok(parsed)
 }
 
 /// Accounts for a new node above all that the current [`nested`] rule has parsed so far.
 pub fn deepen(input: &mut Input<'_>) -> Parsed<()> {
-    input.state.deepest += 1;
-    if input.state.deepest <= MAX_DEPTH {
-        return Ok(());
-    }
-    Err(Diagnostic::error(next(input).span, format!("this code is nested more than {MAX_DEPTH} levels deep"))
-        .with_help("each operator or `else if` of a chain counts as a level: move a part into a variable or a function")
-        .into())
+    let at = next(input).span;
+    input.state.depth.deepen(at)
 }

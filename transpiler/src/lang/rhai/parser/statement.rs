@@ -12,8 +12,9 @@ use super::primary::starts_expression;
 use super::state::{Access, Place, nested, scoped};
 use super::switch::switch;
 use super::unexpected::{expected, missing_semicolon, unclosed};
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{BinaryOp, Block, Expr, ExprKind, Literal, Name};
-use crate::lang::rhai::lexer::{Kind, Parsed};
+use crate::lang::rhai::lexer::Kind;
 use crate::source::Diagnostic;
 
 pub fn top_level(input: &mut Input<'_>) -> Parsed<Vec<Expr>> {

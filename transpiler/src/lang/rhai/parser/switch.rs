@@ -9,8 +9,9 @@ use super::input::{Input, accept, fixed, next, next_fixed, require};
 use super::state::State;
 use super::statement::{lone_statement, needs_separator};
 use super::unexpected::unclosed;
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::{Arm, BinaryOp, Call, Expr, ExprKind, Literal, Pattern};
-use crate::lang::rhai::lexer::{Kind, Parsed, Token, is_name};
+use crate::lang::rhai::lexer::{Kind, Token, is_name};
 use crate::source::Diagnostic;
 
 pub fn switch(input: &mut Input<'_>) -> Parsed<ExprKind> {

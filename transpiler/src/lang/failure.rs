@@ -1,9 +1,9 @@
-//! The error type of the lexer's and the parser's rules.
+//! The error type of the lexers' and the parsers' rules.
 
 use winnow::error::ParserError;
 use winnow::stream::Stream;
 
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, FileId, Span};
 
 pub type Parsed<T> = Result<T, Failure>;
 
@@ -43,5 +43,20 @@ impl<I: Stream> ParserError<I> for Failure {
 
     fn into_inner(self) -> Result<Self, Self> {
         Ok(self)
+    }
+}
+
+/// Reports the character at `start`, with which no token begins.
+pub fn stray_character(file: FileId, text: &str, start: usize) -> Diagnostic {
+    let stray = text[start..].chars().next().unwrap_or_default();
+    let span = Span::new(file, start..start + stray.len_utf8());
+    let error = Diagnostic::error(span, format!("unexpected character `{}`", stray.escape_debug()));
+    match stray {
+        '“' | '”' | '‘' | '’' => {
+            error.with_help("write a string between straight quotes: `\"text\"`")
+        }
+        _ if stray.is_alphanumeric() => error.with_help("names are made of ASCII letters, digits and `_`"),
+        _ if stray.is_whitespace() => error.with_help("replace it with a plain space"),
+        _ => error,
     }
 }

@@ -1,0 +1,37 @@
+//! The limit on the depth of a syntax tree.
+
+use super::failure::Parsed;
+use crate::source::{Diagnostic, Span};
+
+/// Later passes recurse over the tree, and rely on this bound.
+pub const MAX_DEPTH: u32 = 2_500;
+
+/// Measures a tree while it is parsed. A chain of operators deepens the tree without any recursion of the parser.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Depth {
+    current: u32,
+    /// The depth of the deepest node of the subtree being parsed.
+    deepest: u32,
+}
+
+impl Depth {
+    /// Starts an empty subtree one level down, and gives what [`Self::return_to`] needs at its end.
+    pub fn descend(&mut self) -> Self {
+        std::mem::replace(self, Self { current: self.current + 1, deepest: self.current })
+    }
+
+    pub fn return_to(&mut self, outer: Self) {
+        *self = Self { deepest: self.deepest.max(outer.deepest), ..outer };
+    }
+
+    /// Accounts for a new node above all of the current subtree.
+    pub fn deepen(&mut self, at: Span) -> Parsed<()> {
+        self.deepest += 1;
+        if self.deepest <= MAX_DEPTH {
+            return Ok(());
+        }
+        Err(Diagnostic::error(at, format!("this code is nested more than {MAX_DEPTH} levels deep"))
+            .with_help("each operator or `else if` of a chain counts as a level: move a part into a variable or a function")
+            .into())
+    }
+}
