@@ -1,3 +1,5 @@
 //! The Riff front end.
 
 mod ast;
+mod lexer;
+mod parser;

@@ -1,0 +1,56 @@
+//! Riff's tokens.
+
+use crate::source::{Diagnostic, Span};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Token<'s> {
+    pub kind: Kind<'s>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind<'s> {
+    Name(&'s str),
+    /// A keyword or a symbol.
+    Fixed(&'static str),
+    Int(i64),
+    Float(f64),
+    /// A string, or what is left of one after its last interpolation.
+    Str(Vec<u8>),
+    /// A piece of a string, up to and including the `#` of an interpolation.
+    BeforeInterpolation(Vec<u8>, Quote),
+    Regex {
+        pattern: Vec<u8>,
+        flags: &'s str,
+    },
+    /// It is reported only if the parser finds no earlier mistake.
+    Invalid(Box<Diagnostic>),
+    End,
+}
+
+/// The quote that opens a string.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Quote {
+    pub mark: char,
+    pub span: Span,
+}
+
+pub const KEYWORDS: &[&str] = &[
+    "and", "break", "continue", "do", "elif", "else", "fn", "for", "if", "in", "local", "loop", "not",
+    "null", "or", "return", "until", "while",
+];
+
+/// Longest first. `!~` is not here, as it is a symbol only after an operand.
+pub const SYMBOLS: &[&str] = &[
+    "**=", "<<=", ">>=", "!=", "#=", "%=", "&&", "&=", "**", "*=", "++", "+=", "--", "-=", "..", "/=", "<<",
+    "<=", "==", ">=", ">>", "^=", "|=", "||", "!", "#", "$", "%", "&", "(", ")", "*", "+", ",", "-", ".",
+    "/", ":", ";", "<", "=", ">", "?", "[", "]", "^", "{", "|", "}", "~",
+];
+
+pub fn starts_name(c: char) -> bool {
+    c.is_ascii_alphabetic() || c == '_'
+}
+
+pub fn continues_name(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_'
+}

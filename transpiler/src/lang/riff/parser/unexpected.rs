@@ -1,0 +1,138 @@
+//! The messages for a token that does not fit, with help for habits from other languages.
+
+use super::input::{Bracket, Input, next, next_fixed};
+use crate::lang::riff::ast::{Expr, ExprKind};
+use crate::lang::riff::lexer::Kind;
+use crate::source::Diagnostic;
+
+/// "Expected `what`", at the next token. If that token is itself a mistake, it is the one reported.
+pub fn expected(input: &Input<'_>, what: &str) -> Diagnostic {
+    let found = next(input);
+    let comment_help = foreign_comment(input).then_some("a comment starts with `//`");
+    let (error, help) = match &found.kind {
+        Kind::Invalid(error) => ((**error).clone(), comment_help),
+        kind => {
+            let error = Diagnostic::error(found.span, format!("expected {what}, found {}", describe(kind)));
+            (error, comment_help.or(input.state.foreign_keyword_help).or_else(|| habit(input)))
+        }
+    };
+    Diagnostic { help: help.map(str::to_owned).or(error.help), ..error }
+}
+
+pub fn expected_name(input: &Input<'_>, what: &str) -> Diagnostic {
+    let error = expected(input, what);
+    match (input.state.previous_fixed, next_fixed(input)) {
+        (".", word) if is_keyword(word) => {
+            error.with_help(format!("Riff keeps `{word}` for itself: write `[\"{word}\"]`"))
+        }
+        (_, word) if is_keyword(word) => {
+            error.with_help(format!("Riff keeps `{word}` for itself: choose another name"))
+        }
+        ("local" | "for" | ",", "(" | "[" | "{") => {
+            error.with_help("Riff cannot unpack a table into several variables")
+        }
+        _ => error,
+    }
+}
+
+pub fn expected_parameter(input: &Input<'_>) -> Diagnostic {
+    if matches!(input.state.previous_fixed, "(" | ",") {
+        return expected_name(input, "a parameter or `)`");
+    }
+    let error = expected(input, "`,` or `)`");
+    match next_fixed(input) {
+        "=" => error.with_help("a parameter has no default: it is null if its argument is left out"),
+        ":" => error.with_help("parameters declare no type"),
+        _ => error,
+    }
+}
+
+pub fn expected_in(input: &Input<'_>) -> Diagnostic {
+    let error = expected(input, "`in` after the loop's variable");
+    match next(input).kind {
+        Kind::Invalid(_) => error,
+        Kind::Fixed("=") => error.with_help("count with a range, as in `for i in 0..9`"),
+        _ => error.with_help("write `for value in items` or `for key, value in items`"),
+    }
+}
+
+pub fn missing_colon(input: &Input<'_>, then: &Expr) -> Diagnostic {
+    let error = expected(input, "`:` and the other branch of the `?`");
+    match then.kind {
+        ExprKind::Range { step: Some(_), .. } => {
+            error.with_help("a `:` after a range starts its step: put the range in parentheses")
+        }
+        _ => error,
+    }
+}
+
+/// Like [`expected`], but at the end of the script it points at the bracket left open.
+pub fn unclosed(input: &Input<'_>, bracket: Bracket, what: &str) -> Diagnostic {
+    if next(input).kind == Kind::End {
+        return Diagnostic::error(bracket.span, format!("this `{}` is never closed", bracket.opening));
+    }
+    let error = expected(input, what);
+    match (bracket.opening, next_fixed(input)) {
+        ("{" | "[", ":") => {
+            error.with_help("a table literal lists only values: set a key with `t.key = value`")
+        }
+        ("{", _) if error.help.is_none() && what.contains(',') => error.with_help(TABLE_NOT_BLOCK),
+        _ => error,
+    }
+}
+
+const TABLE_NOT_BLOCK: &str = "this `{` starts a table: only a function, a loop or an `if` takes a block";
+
+/// Such a word is only a variable to Riff, so the mistake shows some tokens later.
+pub fn foreign_keyword_help(word: &str) -> Option<&'static str> {
+    match word {
+        "function" | "def" | "func" | "fun" => Some("define a function with `fn`"),
+        "elseif" | "elsif" => Some("write `elif` or `else if`"),
+        "switch" | "match" => Some("choose between cases with `if` and `elif`"),
+        "foreach" => Some("write `for value in items`"),
+        _ => None,
+    }
+}
+
+fn is_keyword(fixed: &str) -> bool {
+    fixed.starts_with(char::is_alphabetic)
+}
+
+fn describe(kind: &Kind<'_>) -> String {
+    match kind {
+        Kind::Name(text) | Kind::Fixed(text) => format!("`{text}`"),
+        Kind::Int(_) => "an integer".to_owned(),
+        Kind::Float(_) => "a float".to_owned(),
+        Kind::Str(_) | Kind::BeforeInterpolation(..) => "a string".to_owned(),
+        Kind::Regex { .. } => "a regex".to_owned(),
+        Kind::Invalid(_) | Kind::End => "the end of the script".to_owned(),
+    }
+}
+
+/// Whether the next token is on a line that starts as a comment of the shell or of Lua does.
+fn foreign_comment(input: &Input<'_>) -> bool {
+    let before = &input.input.state.text[..next(input).span.start as usize];
+    let line = before.rsplit('\n').next().unwrap_or_default().trim_start();
+    line.starts_with("# ") || line.starts_with("-- ")
+}
+
+/// Guesses what was meant from the tokens on either side of the mistake.
+fn habit(input: &Input<'_>) -> Option<&'static str> {
+    Some(match (input.state.previous_fixed, next_fixed(input)) {
+        ("==" | "!=", "=") => "compare with `==` or `!=`",
+        ("~", "=") | ("<", ">") => "write `!=`",
+        ("=" | "-", ">") => "a function is written `fn (x) { return x + 1 }`",
+        (".", "=") => "append to a string with `#=`",
+        ("..", "=") => "a range includes its end: write `..`",
+        ("..", _) => "put a range with no end in parentheses",
+        ("||" | "&&" | "?", "=") | ("?", "?") => "give a default with `x = x ?: value`",
+        ("(", ")") => "the absence of a value is `null`",
+        ("return", word) if is_keyword(word) => "a line break does not end a `return`: write `return;`",
+        ("{", "return" | "if" | "for" | "while" | "local") => TABLE_NOT_BLOCK,
+        (_, "else" | "elif") => "the branch of an `if` needs braces if it has several statements",
+        (_, "if") => "choose between values with `condition ? a : b`",
+        (_, "in") => "test for a key with `t[key] != null`",
+        (_, ":") => "a body goes in braces, with no `:` before it",
+        _ => return None,
+    })
+}
