@@ -82,9 +82,8 @@ fn the_language_comes_from_the_extension_or_the_option() {
     sandbox.ironloop(&["check", "LOUD.RHAI"]).prints("");
     sandbox.ironloop(&["check", "notes.txt"]).ends(2, "--lang rhai");
     sandbox.ironloop(&["check", "--lang", "rhai", "notes.txt", "a.rf"]).prints("");
-    sandbox.ironloop(&["run", "a.rf"]).ends(2, "Riff is not supported yet");
     sandbox.ironloop(&["emit", "a.mt"]).ends(2, "Monte is not supported yet");
-    sandbox.ironloop(&["run", "--lang", "riff", "-e", "1"]).ends(2, "Riff is not supported yet");
+    sandbox.ironloop(&["run", "--lang", "monte", "-e", "1"]).ends(2, "Monte is not supported yet");
 }
 
 #[test]

@@ -7,5 +7,6 @@ mod commands;
 mod files;
 mod modules;
 mod outputs;
+mod riff;
 mod sandbox;
 mod toolchain;

@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use ironloop::internal::Language;
+
 use crate::process::Run;
 use crate::{Ending, Script};
 
@@ -28,7 +30,7 @@ pub struct ScriptError {
     pub message: String,
 }
 
-/// `path` if it is a file, and otherwise the files of Rhai cases under it, in order.
+/// `path` if it is a file, and otherwise the files of cases under it, in order.
 pub fn files(path: &Path) -> io::Result<Vec<PathBuf>> {
     if !fs::metadata(path)?.is_dir() {
         return Ok(vec![path.to_owned()]);
@@ -36,7 +38,7 @@ pub fn files(path: &Path) -> io::Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in fs::read_dir(path)? {
         let path = entry?.path();
-        if path.is_dir() || path.to_string_lossy().ends_with(".rhai.cases") {
+        if path.is_dir() || language_of(&path).is_some() {
             found.extend(files(&path)?);
         }
     }
@@ -44,8 +46,15 @@ pub fn files(path: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// `file` is how messages refer to `text`.
+/// The language of a file named `TOPIC.EXT.cases`.
+fn language_of(path: &Path) -> Option<Language> {
+    path.extension().filter(|extension| *extension == "cases")?;
+    Language::of_path(&path.with_extension(""))
+}
+
+/// `file` is how messages refer to `text`. The scripts are Rhai unless its name says otherwise.
 pub fn parse(file: &str, text: &str) -> Result<Vec<Case>, String> {
+    let language = language_of(Path::new(file)).unwrap_or_default();
     let mut drafts: Vec<Draft> = Vec::new();
     for (line, number) in text.split_terminator('\n').zip(1..) {
         if let Some(name) = line.strip_prefix("=== ") {
@@ -55,7 +64,10 @@ pub fn parse(file: &str, text: &str) -> Result<Vec<Case>, String> {
             draft.push(line);
         }
     }
-    drafts.iter().map(|draft| draft.finish().map_err(|why| format!("{}: {why}", draft.origin))).collect()
+    drafts
+        .iter()
+        .map(|draft| draft.finish(language).map_err(|why| format!("{}: {why}", draft.origin)))
+        .collect()
 }
 
 struct Draft<'a> {
@@ -81,13 +93,14 @@ impl<'a> Draft<'a> {
         self.sections.iter().find(|(found, _)| *found == heading).map(|(_, text)| text.trim_end_matches('\n'))
     }
 
-    fn finish(&self) -> Result<Case, &'static str> {
+    fn finish(&self, language: Language) -> Result<Case, &'static str> {
         let lines =
             |heading| self.section(heading).filter(|text| !text.is_empty()).map(|text| format!("{text}\n"));
         let file = |(heading, text): &(&str, String)| {
             Some((heading.strip_prefix("file ")?.to_owned(), text.clone()))
         };
         let script = Script {
+            language,
             text: lines("script").unwrap_or_default(),
             files: self.sections.iter().filter_map(file).collect(),
             stdin: lines("stdin").unwrap_or_default(),
@@ -131,7 +144,11 @@ impl ScriptError {
 
     fn is_reported_in(&self, stderr: &str) -> bool {
         stderr.contains(&self.message)
-            && self.line.is_none_or(|line| stderr.contains(&format!(".rhai:{line}:")))
+            && self.line.is_none_or(|line| {
+                [Language::Rhai, Language::Riff]
+                    .iter()
+                    .any(|language| stderr.contains(&format!(".{}:{line}:", language.extension())))
+            })
     }
 }
 
@@ -195,8 +212,9 @@ mod tests {
     fn every_section_is_read() {
         let text = "A comment.\n=== one\nf()\n--- other\n\n--- stdin\nin\n--- args\na 'b c'\n--- file lib/x.rhai\n1\n\
                     --- stdout\nout\n\n--- fails\n2: no: never\n\n=== two\n(\n--- refused\n";
-        let cases = parse("x.cases", text).unwrap();
+        let cases = parse("x.rf.cases", text).unwrap();
         let script = Script {
+            language: Language::Riff,
             text: "f()\n--- other\n".into(),
             files: vec![("lib/x.rhai".into(), "1\n".into())],
             stdin: "in\n".into(),
@@ -204,7 +222,7 @@ mod tests {
         };
         let error = Some(ScriptError { line: Some(2), message: "no: never".into() });
         let expected = Expected::Run { stdout: "out".into(), code: 1, error };
-        assert_eq!(cases[0], Case { name: "one".into(), origin: "x.cases:2".into(), script, expected });
+        assert_eq!(cases[0], Case { name: "one".into(), origin: "x.rf.cases:2".into(), script, expected });
         assert_eq!(cases[1].expected, Expected::Refusal);
     }
 

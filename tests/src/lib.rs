@@ -14,13 +14,15 @@ pub mod suite;
 
 use std::path::Path;
 
-use ironloop::internal::{self, MemoryLoader, Options, Outcome, SourceFile};
+use ironloop::internal::{self, Language, MemoryLoader, Options, Outcome, SourceFile};
 
 pub use batch::{Ending, Program, Report, Script, Workshop};
 
-/// Transpiles a script that imports nothing, as the file `name`.
+/// Transpiles a script that imports nothing, as the file `name`, whose extension gives its language.
 pub fn transpile(name: &str, script: &str) -> Outcome {
-    internal::transpile(SourceFile::new(name, script), &MemoryLoader::default(), &Options::default())
+    let language = Language::of_path(Path::new(name)).unwrap_or_default();
+    let options = Options { language, ..Options::default() };
+    internal::transpile(SourceFile::new(name, script), &MemoryLoader::default(), &options)
 }
 
 /// The Rust of a script that must compile.

@@ -13,6 +13,7 @@ const MOST_BYTES: u64 = 16 << 20;
 pub struct Run {
     /// `None` if the program was stopped at its time limit.
     pub status: Option<ExitStatus>,
+    /// A byte that is not part of valid UTF-8 stands as `\xff`, so that no two such bytes compare equal.
     pub stdout: String,
     pub stderr: String,
 }
@@ -50,7 +51,19 @@ fn drain(stream: impl Read + Send + 'static) -> Receiver<String> {
         let mut bytes = Vec::new();
         // What was read before a failure is still the best account of the run.
         let _ = stream.take(MOST_BYTES).read_to_end(&mut bytes);
-        sender.send(String::from_utf8_lossy(&bytes).into_owned())
+        sender.send(escape_invalid(&bytes))
     });
     receiver
+}
+
+fn escape_invalid(bytes: &[u8]) -> String {
+    bytes.utf8_chunks().map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn bytes_that_are_not_text_stay_distinct() {
+        assert_eq!(super::escape_invalid(b"\xc3\xa9\n\xe9\xff."), "é\n\\xe9\\xff.");
+    }
 }

@@ -5,6 +5,7 @@ use std::io;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use ironloop::internal::Language;
 use libtest_mimic::{Arguments, Trial};
 
 use crate::cases::Case;
@@ -26,9 +27,13 @@ impl Suite {
         Self { name, time_limit, tests: Vec::new(), taken_names: HashSet::new() }
     }
 
-    /// Adds the tests `TOPIC::CASE::infer` and `TOPIC::CASE::no_infer`.
+    /// Adds the tests `TOPIC::CASE::infer` and `TOPIC::CASE::no_infer`, with `riff::` before them for Riff.
     pub fn add(&mut self, topic: &str, case: &Case) {
-        let plain = format!("{}/{}", snake_case(topic), snake_case(&case.name));
+        let prefix = match case.script.language {
+            Language::Rhai => "",
+            Language::Riff => "riff/",
+        };
+        let plain = format!("{prefix}{}/{}", snake_case(topic), snake_case(&case.name));
         let mut name = plain.clone();
         for number in 2.. {
             if self.taken_names.insert(name.clone()) {
@@ -79,7 +84,7 @@ fn explain(case: &Case, report: &Report, why: &str) -> String {
     let lines = case.script.text.lines().zip(1..).take(MOST_LINES);
     let script: String = lines.map(|(line, number)| format!("{number:4} | {line:.300}\n")).collect();
     let rust = report.folder.join("main.rs");
-    let saved = if rust.exists() { rust } else { report.folder.join("main.rhai") };
+    let saved = if rust.exists() { rust } else { report.folder.join(case.script.file_name()) };
     format!("{why}\n{script}case:  {}\nsaved: {}", case.origin, saved.display())
 }
 

@@ -1,5 +1,6 @@
 //! The whole pipeline: text, syntax tree, IR, typed IR, tokens, text.
 
+use std::path::Path;
 use std::sync::Arc;
 use std::{panic, thread};
 
@@ -12,23 +13,53 @@ use crate::{emit, lang};
 /// Every pass recurses over trees whose depth the parser limits. Untouched stack costs nothing.
 const STACK_SIZE: usize = 1 << 30;
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Language {
+    #[default]
+    Rhai,
+    Riff,
+}
+
+impl Language {
+    /// The language that a file's extension names, in either case.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let extension = path.extension()?;
+        [Self::Rhai, Self::Riff]
+            .into_iter()
+            .find(|language| extension.eq_ignore_ascii_case(language.extension()))
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Rhai => "rhai",
+            Self::Riff => "rf",
+        }
+    }
+
+    fn has_final_value(self) -> bool {
+        self == Self::Rhai
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Options {
+    pub language: Language,
     /// Without inference, every variable is a dynamic value.
     pub infer: bool,
-    /// Whether the program prints the script's final value.
+    /// Whether the program prints the script's final value, in a language that has one.
     pub print_result: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { infer: true, print_result: false }
+        Self { language: Language::default(), infer: true, print_result: false }
     }
 }
 
 /// How to compile a script into an application.
 #[derive(Clone, Debug)]
 pub struct ModuleOptions {
+    pub language: Language,
     pub host: Arc<Host>,
     /// One named `run` is the top level's.
     pub exports: Vec<ExportSignature>,
@@ -71,9 +102,12 @@ pub struct VariableCounts {
 /// Only on a fault of ironloop's own, whatever the script.
 pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Options) -> Outcome {
     compile(script, |sources, file, diagnostics| {
-        let mut program =
-            lang::rhai::lower(sources, modules, file, diagnostics).filter(|_| !has_error(diagnostics))?;
-        program.gives_result = options.print_result;
+        let program = match options.language {
+            Language::Rhai => lang::rhai::lower(sources, modules, file, diagnostics),
+            Language::Riff => lang::riff::lower(sources, file, diagnostics),
+        };
+        let mut program = program.filter(|_| !has_error(diagnostics))?;
+        program.gives_result = options.print_result && options.language.has_final_value();
         let typed = analysis::analyse(&program, typing(options.infer), diagnostics);
         let rust = emit::emit(&program, &typed, sources).expect("the emitter's tokens are Rust");
         Some(Compiled { rust, variables: count_variables([&typed]) })
@@ -83,11 +117,16 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
 /// Compiles a script and what it imports into items for an application to include. It panics as [`transpile`] does.
 pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options: &ModuleOptions) -> Outcome {
     let mode = EmbeddingMode { is_metered: options.is_metered, is_sync: options.is_sync };
-    let request = lang::rhai::Request { host: &options.host, declared: &options.exports, mode };
+    let request = lang::Request { host: &options.host, declared: &options.exports, mode };
     let parts = [Part::TopLevel, Part::Declared, Part::Undeclared];
     let parts = &parts[..2 + usize::from(options.exports_undeclared)];
     compile(script, |sources, file, diagnostics| {
-        let programs = lang::rhai::lower_embedded(sources, modules, file, (request, parts), diagnostics);
+        let programs = match options.language {
+            Language::Rhai => {
+                lang::rhai::lower_embedded(sources, modules, file, (request, parts), diagnostics)
+            }
+            Language::Riff => lang::riff::lower_embedded(sources, file, (request, parts), diagnostics),
+        };
         let programs = programs.filter(|_| !has_error(diagnostics)).unwrap_or_default();
         let parts: Vec<_> = programs
             .into_iter()

@@ -1,4 +1,4 @@
-//! Compiles Rhai scripts to fast, readable Rust.
+//! Compiles Rhai and Riff scripts to fast, readable Rust.
 //!
 //! This library is for build scripts. What it generates needs only the `ironloop-runtime` crate, of the same version.
 //!
@@ -55,7 +55,7 @@ pub mod internal {
     pub use crate::build::modules::{HostFile, Message, ModuleRequest, ModuleSettings, compile_modules};
     pub use crate::build::outputs::TEXT_MARK;
     pub use crate::driver::{
-        Compiled, ModuleOptions, Options, Outcome, VariableCounts, transpile, transpile_module,
+        Compiled, Language, ModuleOptions, Options, Outcome, VariableCounts, transpile, transpile_module,
     };
     pub use crate::host::CfgOptions;
     pub use crate::source::{

@@ -14,6 +14,8 @@ use std::sync::Mutex;
 use std::time::Duration;
 use std::{env, io, thread};
 
+use ironloop::internal::Language;
+
 use crate::process::{self, Run};
 use rustc::{Module, Rustc};
 
@@ -21,11 +23,12 @@ const LARGEST_BATCH: usize = 64;
 /// Fewer programs than this are not worth a second rustc.
 const SMALLEST_BATCH: usize = 8;
 
-/// A Rhai script and all that it reads.
+/// A script and all that it reads.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Script {
+    pub language: Language,
     pub text: String,
-    /// The paths and texts of the modules beside it.
+    /// The paths and texts of the modules and other files beside it.
     pub files: Vec<(String, String)>,
     pub stdin: String,
     pub args: Vec<String>,
@@ -34,6 +37,11 @@ pub struct Script {
 impl Script {
     pub fn new(text: impl Into<String>) -> Self {
         Self { text: text.into(), ..Self::default() }
+    }
+
+    /// What it is saved as, and what messages call it.
+    pub fn file_name(&self) -> String {
+        format!("main.{}", self.language.extension())
     }
 }
 
@@ -48,7 +56,7 @@ pub struct Program {
 
 #[derive(Clone, Debug)]
 pub struct Report {
-    /// Holds the script as `main.rhai` and, if the transpiler got that far, its Rust as `main.rs`.
+    /// Holds the script as `main.rhai` or `main.rf` and, if the transpiler got that far, its Rust as `main.rs`.
     pub folder: PathBuf,
     pub ending: Ending,
 }
@@ -130,7 +138,7 @@ impl Workshop {
         if folder.exists() && !prepared.as_ref().is_ok_and(Module::is_built) {
             fs::remove_dir_all(&folder)?;
         }
-        save(&folder.join("main.rhai"), &program.script.text)?;
+        save(&folder.join(program.script.file_name()), &program.script.text)?;
         for (path, text) in &program.script.files {
             save(&folder.join(path), text)?;
         }
@@ -150,8 +158,12 @@ impl Workshop {
     }
 
     fn execute(&self, module: &Module, script: &Script) -> io::Result<Run> {
+        // What one run writes must not be there for the next.
+        let folder = tempfile::tempdir()?;
+        save(&folder.path().join(script.file_name()), &script.text)?;
+        script.files.iter().try_for_each(|(path, text)| save(&folder.path().join(path), text))?;
         let mut command = Command::new(module.executable());
-        command.arg(&module.name).args(&script.args).current_dir(&module.folder);
+        command.arg(&module.name).args(&script.args).current_dir(&folder);
         process::run(&mut command, &script.stdin, self.time_limit)
     }
 }

@@ -37,10 +37,11 @@ pub fn transpile(program: &Program) -> Result<String, Ending> {
 }
 
 fn transpile_unguarded(Program { script, infer, .. }: Program) -> Result<String, Ending> {
+    let name = script.file_name();
     let modules =
-        MemoryLoader::from_iter(script.files.into_iter().chain([("main.rhai".into(), script.text.clone())]));
-    let options = Options { infer, print_result: true };
-    let outcome = internal::transpile(SourceFile::new("main.rhai", script.text), &modules, &options);
+        MemoryLoader::from_iter(script.files.into_iter().chain([(name.clone(), script.text.clone())]));
+    let options = Options { language: script.language, infer, print_result: true };
+    let outcome = internal::transpile(SourceFile::new(name, script.text), &modules, &options);
     // Warnings are drawn as well, since a span that cannot be drawn would make the command panic.
     let errors: Vec<String> = (outcome.diagnostics.iter())
         .map(|diagnostic| (diagnostic.severity, diagnostic.render(&outcome.sources, &Renderer::plain())))

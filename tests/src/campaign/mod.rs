@@ -88,7 +88,7 @@ impl Campaign {
 
     /// For a script that is known to compile.
     fn count_variables(&mut self, script: &str) {
-        let options = Options { infer: true, print_result: true };
+        let options = Options { print_result: true, ..Options::default() };
         let outcome =
             internal::transpile(SourceFile::new("main.rhai", script), &MemoryLoader::default(), &options);
         if let Some(compiled) = outcome.compiled {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::Script;
 use super::modules::{Findings, Message, quoted};
+use crate::driver::Language;
 
 /// One file to compile.
 pub struct Job<'b> {
@@ -15,6 +16,13 @@ pub struct Job<'b> {
     /// What `include_script!` calls it.
     pub name: String,
     pub import_folder: PathBuf,
+}
+
+impl Job<'_> {
+    /// A file that the build names is Rhai unless its extension says otherwise.
+    pub fn language(&self) -> Language {
+        Language::of_path(&self.path).unwrap_or_default()
+    }
 }
 
 /// No two of the jobs have one name.
@@ -51,8 +59,8 @@ pub fn name_clash(name: &str, first: &Path, second: &Path) -> Message {
 fn of_file(script: &Script) -> Result<Job<'_>, Message> {
     let path = &script.path;
     fs::metadata(path).map_err(|error| Message::cannot("read", path, error))?;
-    if has_extension(path, "rf") || has_extension(path, "mt") {
-        return Err(Message::cannot("compile", path, "Rhai is the only language so far"));
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mt")) {
+        return Err(Message::cannot("compile", path, "Monte is not supported yet"));
     }
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let name = checked_name(script.name.as_deref().unwrap_or(&stem), path)?;
@@ -69,7 +77,7 @@ fn in_folder(script: &Script) -> Result<Vec<Job<'_>>, Message> {
     let mut paths = Vec::new();
     search(folder, &mut Vec::new(), &mut paths)?;
     if paths.is_empty() {
-        return Err(Message::refusal(format!("{} has no `.rhai` file in it", quoted(folder))));
+        return Err(Message::refusal(format!("{} has no `.rhai` or `.rf` file in it", quoted(folder))));
     }
     let job = |path: PathBuf| {
         let inside = path.strip_prefix(folder).unwrap_or(&path).with_extension("");
@@ -97,16 +105,12 @@ fn search(folder: &Path, around: &mut Vec<PathBuf>, found: &mut Vec<PathBuf>) ->
     for path in paths {
         if path.is_dir() {
             search(&path, around, found)?;
-        } else if path.is_file() && has_extension(&path, "rhai") {
+        } else if path.is_file() && Language::of_path(&path).is_some() {
             found.push(path);
         }
     }
     around.pop();
     Ok(())
-}
-
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
 /// A name is a relative path that stays inside the output folder, on any system.

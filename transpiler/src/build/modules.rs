@@ -8,7 +8,7 @@ use std::{io, thread};
 
 use annotate_snippets::Renderer;
 
-use crate::driver::{self, ModuleOptions};
+use crate::driver::{self, Language, ModuleOptions};
 use crate::host::{self, CfgOptions, ModulePath, Reading, Root};
 use crate::ir::host::ExportSignature;
 use crate::source::{Diagnostic, FolderLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources, Span};
@@ -34,6 +34,7 @@ pub struct ModuleSettings {
 }
 
 pub struct ModuleRequest {
+    pub language: Language,
     pub source: SourceFile,
     pub import_folder: PathBuf,
     pub exports: Vec<String>,
@@ -147,6 +148,7 @@ fn compile_module(
     findings: &mut Findings,
 ) -> Option<String> {
     let options = ModuleOptions {
+        language: request.language,
         host: reading.host.clone(),
         exports: read_exports(reading, &request, &settings.renderer, findings)?,
         infer: settings.infer,

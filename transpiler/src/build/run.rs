@@ -64,7 +64,10 @@ fn compile<'j>(
         let source = findings.open(&job.path, &settings.renderer)?;
         let (import_folder, exports) = (job.import_folder.clone(), job.script.exports.clone());
         let exports_undeclared = !job.script.is_declared_only;
-        Some((job, ModuleRequest { source, import_folder, exports, exports_undeclared }))
+        Some((
+            job,
+            ModuleRequest { language: job.language(), source, import_folder, exports, exports_undeclared },
+        ))
     };
     let (jobs, requests): (Vec<&Job<'_>>, Vec<ModuleRequest>) = jobs.iter().filter_map(open).unzip();
     let batch = modules::compile_modules(settings, requests);

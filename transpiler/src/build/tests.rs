@@ -82,6 +82,21 @@ impl Ending {
 }
 
 #[test]
+fn each_script_is_in_the_language_of_its_extension() {
+    let riff = "for i in 3 print(i # '!')";
+    let package =
+        Package::new(&[("all/a.rhai", "let x = #{};"), ("all/b.RF", riff), ("c.rf", riff), ("d.mt", "")]);
+    package.compile("all").succeeds();
+    package.compile("c.rf").succeeds();
+    for name in ["a", "b", "c"] {
+        assert!(package.output(name).is_file(), "{name}");
+    }
+    package.compile("d.mt").fails("Monte is not supported yet");
+    package.write("all/a.rf", riff);
+    package.compile("all").fails("two scripts are named `a`");
+}
+
+#[test]
 fn a_folder_gives_an_output_for_each_script() {
     let package = Package::new(&[
         ("scripts/a.rhai", "1"),
@@ -228,7 +243,7 @@ fn a_wrong_build_says_what_to_do() {
     };
     package.build(&Build::new()).fails("no scripts");
     package.compile("missing.rhai").fails("cannot read `missing.rhai`");
-    package.compile("empty").fails("`empty` has no `.rhai` file");
+    package.compile("empty").fails("`empty` has no `.rhai` or `.rf` file");
     with(package.script("v2").export("fn f()")).fails("only a script can have exports");
     with(package.script("a.rhai").name("../a")).fails("cannot be the name");
     with(package.script("a.rhai").export("fn f(a: Strng)")).fails("did you mean `String`?");

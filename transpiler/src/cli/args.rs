@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use ironloop::internal::HostFile;
 
-use super::script::{Language, Origin};
+use super::script::{LanguageName, Origin};
 use super::toolchain::Profile;
 
 #[derive(Parser)]
@@ -161,10 +161,10 @@ fn host_file(text: &str) -> Result<HostFile, &'static str> {
 // Part of a cached program's key through `Debug`, so that no new setting can be left out of it.
 #[derive(Args, Debug)]
 pub struct Settings {
-    /// The script's language [default: from its extension]
+    /// The script's language [default: from its extension or its `#!` line, or Rhai for `-e` and `-`]
     #[arg(long, ignore_case = true)]
-    pub lang: Option<Language>,
-    /// Print the script's final value, unless it is `()`
+    pub lang: Option<LanguageName>,
+    /// Print a Rhai script's final value, unless it is `()`
     #[arg(long)]
     pub print_result: bool,
     /// Turn type inference off, so that every value is dynamic

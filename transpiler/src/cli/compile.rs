@@ -22,7 +22,8 @@ pub struct Compilation {
 pub fn compile(script: &Script, settings: &Settings) -> Result<Compilation> {
     let source = SourceFile::new(script.source.name(), script.source.text());
     let modules = RecordingLoader { folder: script.modules(), lookups: Mutex::default() };
-    let options = Options { infer: !settings.no_infer, print_result: settings.print_result };
+    let options =
+        Options { language: script.language, infer: !settings.no_infer, print_result: settings.print_result };
     let outcome = internal::transpile(source, &modules, &options);
 
     let diagnostics = console::draw(&outcome.diagnostics, &outcome.sources);

@@ -43,17 +43,20 @@ fn run(command: &Run) -> Result<ExitCode> {
     let cache = Cache::open()?;
     let executable = native::executable(&cache, &script, &command.settings, command.tuning.profile())?;
     let mut program = process::Command::new(&executable);
-    become_program(program.args(&command.args)).or_cannot("run", &executable)
+    become_program(program.args(&command.args), script.source.name()).or_cannot("run", &executable)
 }
 
 /// Signals, the exit code and the terminal then belong to the program, with no process in between.
+/// The program is called by the script's name, in place of its path in the cache.
 #[cfg(unix)]
-fn become_program(program: &mut process::Command) -> io::Result<ExitCode> {
-    Err(std::os::unix::process::CommandExt::exec(program))
+fn become_program(program: &mut process::Command, name: &str) -> io::Result<ExitCode> {
+    use std::os::unix::process::CommandExt;
+
+    Err(program.arg0(name).exec())
 }
 
 #[cfg(not(unix))]
-fn become_program(program: &mut process::Command) -> io::Result<ExitCode> {
+fn become_program(program: &mut process::Command, _name: &str) -> io::Result<ExitCode> {
     process::exit(program.status()?.code().unwrap_or(1))
 }
 

@@ -13,6 +13,7 @@ use super::{compile, console};
 /// Draws the errors and warnings on the way.
 pub fn compile(script: &Script, settings: &Settings, embedding: &Embedding) -> Result<String> {
     let request = ModuleRequest {
+        language: script.language,
         source: SourceFile::new(script.source.name(), script.source.text()),
         import_folder: script.import_folder().to_owned(),
         exports: embedding.exports.clone(),

@@ -5,16 +5,27 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use ironloop::internal::{FolderLoader, ReadError, SourceFile};
+use ironloop::internal::{FolderLoader, Language, ReadError, SourceFile};
 
 use super::failure::{Failure, Result};
 use super::{console, shebang};
 
+/// What `--lang` takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Language {
+pub enum LanguageName {
     Rhai,
     Riff,
     Monte,
+}
+
+impl LanguageName {
+    fn language(self) -> Result<Language> {
+        match self {
+            Self::Rhai => Ok(Language::Rhai),
+            Self::Riff => Ok(Language::Riff),
+            Self::Monte => Err(Failure::call("Monte is not supported yet")),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -31,13 +42,14 @@ impl<'a> Origin<'a> {
 }
 
 pub struct Script {
+    pub language: Language,
     pub source: SourceFile,
     /// `None` unless the script is a file.
     pub path: Option<PathBuf>,
 }
 
 impl Script {
-    pub fn read(origin: Origin<'_>, language: Option<Language>) -> Result<Self> {
+    pub fn read(origin: Origin<'_>, asked: Option<LanguageName>) -> Result<Self> {
         let (name, source, path) = match origin {
             Origin::File(path) => (format!("`{}`", path.display()), SourceFile::open(path), Some(path)),
             Origin::Stdin => ("standard input".to_owned(), SourceFile::read("<stdin>", io::stdin()), None),
@@ -45,12 +57,11 @@ impl Script {
                 ("the script".to_owned(), SourceFile::read("<code>", code.as_bytes()), None)
             }
         };
-        let supported =
-            require_support(language.or_else(|| path.map_or(Some(Language::Rhai), language_of)), &name);
+        let language = language(path, asked, &name);
         match source {
-            Ok(source) => supported.map(|()| Self { source, path: path.map(Path::to_owned) }),
+            Ok(source) => language.map(|language| Self { language, source, path: path.map(Path::to_owned) }),
             Err(ReadError::Encoding { sources, diagnostic }) => {
-                supported?;
+                language?;
                 console::write(&console::draw(&[*diagnostic], &sources));
                 Err(Failure::Script)
             }
@@ -72,20 +83,26 @@ impl Script {
     }
 }
 
-fn language_of(path: &Path) -> Option<Language> {
-    match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("rhai") => Some(Language::Rhai),
-        Some("rf") => Some(Language::Riff),
-        Some("mt") => Some(Language::Monte),
-        _ => shebang::interpreter_arguments(path).map(|_| Language::Rhai),
+/// `name` is how messages refer to the script.
+fn language(path: Option<&Path>, asked: Option<LanguageName>, name: &str) -> Result<Language> {
+    let path = match (asked, path) {
+        (Some(asked), _) => return asked.language(),
+        (None, None) => return Ok(Language::default()),
+        (None, Some(path)) => path,
+    };
+    if let Some(language) = Language::of_path(path) {
+        return Ok(language);
     }
-}
-
-fn require_support(language: Option<Language>, name: &str) -> Result<()> {
-    match language {
-        Some(Language::Rhai) => Ok(()),
-        Some(language) => Err(Failure::call(format!("{language:?} is not supported yet"))),
-        None => Err(Failure::call(format!("cannot tell which language {name} is in"))
-            .help("give it the extension `.rhai`, or pass `--lang rhai`")),
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mt")) {
+        return LanguageName::Monte.language();
+    }
+    let unknown = || {
+        Failure::call(format!("cannot tell which language {name} is in"))
+            .help("give it the extension `.rhai` or `.rf`, or pass `--lang rhai` or `--lang riff`")
+    };
+    let arguments = shebang::interpreter_arguments(path).ok_or_else(unknown)?;
+    match shebang::option_value(&arguments, "--lang") {
+        Some(word) => LanguageName::from_str(word, true).map_err(|_| unknown())?.language(),
+        None => Ok(Language::default()),
     }
 }

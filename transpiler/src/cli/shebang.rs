@@ -61,3 +61,9 @@ pub fn interpreter_arguments(path: &Path) -> Option<Vec<OsString>> {
     words.find(|word| Path::new(word).ends_with("ironloop"))?;
     Some(words.map(OsString::from).collect())
 }
+
+/// The value in `--option VALUE` or `--option=VALUE`.
+pub fn option_value<'w>(words: &'w [OsString], option: &str) -> Option<&'w str> {
+    let mut parts = words.iter().filter_map(|word| word.to_str()).flat_map(|word| word.splitn(2, '='));
+    parts.find(|part| *part == option).and_then(|_| parts.next())
+}

@@ -4,3 +4,16 @@ mod depth;
 mod failure;
 pub mod rhai;
 pub mod riff;
+
+use std::sync::Arc;
+
+use crate::ir::EmbeddingMode;
+use crate::ir::host::{ExportSignature, Host};
+
+/// What the application asks of a script.
+#[derive(Clone, Copy)]
+pub struct Request<'r> {
+    pub host: &'r Arc<Host>,
+    pub declared: &'r [ExportSignature],
+    pub mode: EmbeddingMode,
+}

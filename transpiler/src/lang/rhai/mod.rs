@@ -5,4 +5,4 @@ mod lexer;
 mod lower;
 mod parser;
 
-pub use self::lower::{Request, lower, lower_embedded};
+pub use self::lower::{lower, lower_embedded};

@@ -1,27 +1,17 @@
 //! A script as an application sees it: its top level, and its public functions.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use super::functions::Definition;
 use super::hindsight::Hindsight;
 use super::modules::Published;
 use super::scopes::Binding;
 use super::{Lowering, settle, setup};
-use crate::ir::host::{ExportParameter, ExportSignature, Host, RustType};
-use crate::ir::{
-    self, Embedding, EmbeddingMode, Export, FunctionId, ModuleId, ParameterRole, Part, RECEIVER, Role,
-};
+use crate::ir::host::{ExportParameter, ExportSignature, RustType};
+use crate::ir::{self, Embedding, Export, FunctionId, ModuleId, ParameterRole, Part, RECEIVER, Role};
+use crate::lang::Request;
 use crate::lang::rhai::ast::{self, Name, Script};
 use crate::source::{Diagnostic, FileId, ModuleLoader, Sources, Span};
-
-/// What the application asks of a script.
-#[derive(Clone, Copy)]
-pub struct Request<'r> {
-    pub host: &'r Arc<Host>,
-    pub declared: &'r [ExportSignature],
-    pub mode: EmbeddingMode,
-}
 
 /// Lowers the script once for each of `parts`.
 pub fn lower_embedded(
@@ -37,19 +27,13 @@ pub fn lower_embedded(
     parts.iter().map(lower).collect()
 }
 
-impl Request<'_> {
-    /// The top level is `run`, unless a function of the script is.
-    fn top_level(&self, script: &Script) -> ExportSignature {
-        let is_taken =
-            script.functions.iter().any(|function| function.name.text == "run" && is_exported(function));
-        let name = if is_taken { "top_level" } else { "run" };
-        let declared = self.declared.iter().find(|signature| signature.name == name).cloned();
-        declared.unwrap_or(ExportSignature {
-            name: name.to_owned(),
-            params: Vec::new(),
-            result: RustType::Value,
-        })
-    }
+/// The top level is `run`, unless a function of the script is.
+fn top_level_signature(request: Request<'_>, script: &Script) -> ExportSignature {
+    let is_taken =
+        script.functions.iter().any(|function| function.name.text == "run" && is_exported(function));
+    let name = if is_taken { "top_level" } else { "run" };
+    let declared = request.declared.iter().find(|signature| signature.name == name).cloned();
+    declared.unwrap_or(ExportSignature { name: name.to_owned(), params: Vec::new(), result: RustType::Value })
 }
 
 fn is_exported(function: &ast::Function) -> bool {
@@ -65,7 +49,7 @@ impl Lowering<'_> {
     ) -> Vec<&'s ast::Expr> {
         let statements = &script.body.statements;
         let Some((request, part)) = self.request else { return statements.iter().collect() };
-        let signature = request.top_level(script);
+        let signature = top_level_signature(request, script);
         if part == Part::TopLevel {
             for param in signature.named_params() {
                 let variable = self.declare(
@@ -121,7 +105,7 @@ impl Lowering<'_> {
     pub(super) fn embedding(&mut self) -> Option<Embedding> {
         let (request, part) = self.request?;
         let script = self.units[ModuleId::MAIN.0].script.clone();
-        let top_level = request.top_level(&script);
+        let top_level = top_level_signature(request, &script);
         let declared: Vec<_> =
             request.declared.iter().filter(|signature| signature.name != top_level.name).collect();
         let exports = match part {

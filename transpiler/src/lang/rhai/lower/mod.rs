@@ -21,12 +21,13 @@ mod switch;
 
 use std::collections::HashMap;
 
-pub use self::exports::{Request, lower_embedded};
+pub use self::exports::lower_embedded;
 use self::functions::Variant;
 use self::hindsight::{Declared, Hindsight};
 use self::modules::Unit;
 use self::scopes::Frame;
 use crate::ir::{self, Builtins, FunctionId, ModuleId, Part, VariableId};
+use crate::lang::Request;
 use crate::source::{Diagnostic, FileId, ModuleLoader, Sources, Span};
 
 /// Lowers the script in `file` and all that it imports. The program is sound only if no error is reported.
