@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 use std::{fs, io};
 
+use ironloop::internal::Language;
+
 #[derive(Clone, Debug)]
 pub struct Benchmark {
     pub name: String,
@@ -28,19 +30,31 @@ pub enum Set {
     Main,
     /// Scripts in many styles, written with no thought for the compiler. They have no Lua.
     Styles,
+    /// Those of the main set that are also written in Riff.
+    Riff,
+}
+
+impl Set {
+    /// The language that ironloop compiles.
+    pub fn language(self) -> Language {
+        match self {
+            Self::Main | Self::Styles => Language::Rhai,
+            Self::Riff => Language::Riff,
+        }
+    }
 }
 
 /// In order of name.
 pub fn all(set: Set) -> io::Result<Vec<Benchmark>> {
     let folder = match set {
-        Set::Main => "tests/bench",
+        Set::Main | Set::Riff => "tests/bench",
         Set::Styles => "tests/bench-styles",
     };
     let mut benchmarks = Vec::new();
     for entry in fs::read_dir(crate::workspace().join(folder))? {
         let entry = entry?;
         let (name, folder) = (entry.file_name().to_string_lossy().into_owned(), entry.path());
-        if !folder.is_dir() {
+        if !folder.join("main").with_extension(set.language().extension()).is_file() {
             continue;
         }
         let script = fs::read_to_string(folder.join("main.rhai"))?;

@@ -11,14 +11,17 @@ use ironloop_tests::{Script, benchmarks};
 
 fn main() -> io::Result<ExitCode> {
     let mut suite = Suite::new("benchmarks", Duration::from_secs(180));
-    for benchmark in [benchmarks::all(Set::Main)?, benchmarks::all(Set::Styles)?].concat() {
-        let case = Case {
-            script: Script::new(benchmark.source("rhai", 1)?),
-            name: benchmark.name,
-            origin: benchmark.folder.display().to_string(),
-            expected: Expected::Run { stdout: benchmark.expected, code: 0, error: None },
-        };
-        suite.add(&benchmark.group, &case);
+    for set in [Set::Main, Set::Styles, Set::Riff] {
+        let language = set.language();
+        for benchmark in benchmarks::all(set)? {
+            let case = Case {
+                script: Script { language, ..Script::new(benchmark.source(language.extension(), 1)?) },
+                name: benchmark.name,
+                origin: benchmark.folder.display().to_string(),
+                expected: Expected::Run { stdout: benchmark.expected, code: 0, error: None },
+            };
+            suite.add(&benchmark.group, &case);
+        }
     }
     suite.run()
 }

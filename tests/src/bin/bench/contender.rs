@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 
 use clap::ValueEnum;
+use ironloop::internal::Language;
+use ironloop_tests::benchmarks::Set;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
 pub enum Contender {
@@ -13,6 +15,8 @@ pub enum Contender {
     Luajit,
     Grain,
     Rhai,
+    #[value(skip)]
+    Riff,
 }
 
 impl Contender {
@@ -23,14 +27,25 @@ impl Contender {
             Self::Luajit => "LuaJIT",
             Self::Grain => "Rhai's Grain VM",
             Self::Rhai => "Rhai",
+            Self::Riff => "Riff",
         }
     }
 
-    pub fn extension(self) -> &'static str {
+    /// `language` is the one that ironloop compiles.
+    pub fn extension(self, language: Language) -> &'static str {
         match self {
             Self::Rust => "rs",
             Self::Luajit => "lua",
-            Self::Ironloop | Self::Grain | Self::Rhai => "rhai",
+            Self::Ironloop | Self::Grain | Self::Rhai | Self::Riff => language.extension(),
+        }
+    }
+
+    pub fn can_run(self, set: Set) -> bool {
+        match self {
+            Self::Rust | Self::Ironloop => true,
+            Self::Luajit => set != Set::Styles,
+            Self::Grain | Self::Rhai => set.language() == Language::Rhai,
+            Self::Riff => set.language() == Language::Riff,
         }
     }
 

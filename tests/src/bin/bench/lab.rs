@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+use ironloop::internal::Language;
 use ironloop_tests::benchmarks::Benchmark;
 use tempfile::TempDir;
 
@@ -29,6 +30,9 @@ pub struct Lab {
     target: PathBuf,
     /// Holds the programs, and a cache that starts empty so that build times are real.
     scratch: TempDir,
+    /// The language that ironloop compiles.
+    language: Language,
+    riff_interpreter: Option<PathBuf>,
 }
 
 struct Prepared {
@@ -41,7 +45,11 @@ pub fn has_luajit() -> bool {
 }
 
 impl Lab {
-    pub fn set_up(contenders: &[Contender]) -> Result<Self> {
+    pub fn set_up(
+        contenders: &[Contender],
+        language: Language,
+        riff_interpreter: Option<PathBuf>,
+    ) -> Result<Self> {
         let target = env::current_exe()?.ancestors().nth(2).ok_or("run this through Cargo")?.to_owned();
         let build = |package: &str, profile: &str| {
             let mut cargo = Command::new(env!("CARGO"));
@@ -52,7 +60,7 @@ impl Lab {
         if contenders.iter().any(|contender| contender.is_rhai_interpreter()) {
             build("rhai-interpreter", "interpreter")?;
         }
-        Ok(Self { target, scratch: tempfile::tempdir()? })
+        Ok(Self { target, scratch: tempfile::tempdir()?, language, riff_interpreter })
     }
 
     /// Comes before [`Self::measure`], and leaves the runtime in the cache for it.
@@ -76,7 +84,7 @@ impl Lab {
 
     pub fn measure(&self, benchmark: &Benchmark, contender: Contender) -> Result<Figures> {
         let prepare = |contender: Contender, rounds| {
-            self.prepare(contender, &benchmark.source(contender.extension(), rounds)?)
+            self.prepare(contender, &benchmark.source(contender.extension(self.language), rounds)?)
         };
         let check = |printed: &str, expected: &str| -> Result<()> {
             if printed == expected {
@@ -114,7 +122,7 @@ impl Lab {
     fn prepare(&self, contender: Contender, text: &str) -> Result<Prepared> {
         let source = self.source(contender);
         fs::write(&source, text)?;
-        let program = source.with_extension(format!("{}.exe", contender.extension()));
+        let program = source.with_extension(format!("{}.exe", contender.extension(self.language)));
         let compiled = |compiler: &mut Command| {
             Ok(Prepared { build_seconds: usage(compiler)?.wall_seconds, command: Command::new(&program) })
         };
@@ -132,11 +140,14 @@ impl Lab {
             Contender::Luajit => interpreted(Path::new("luajit"), &[]),
             Contender::Grain => interpreted(&rhai, &["--grain"]),
             Contender::Rhai => interpreted(&rhai, &[]),
+            Contender::Riff => {
+                interpreted(self.riff_interpreter.as_deref().ok_or("no Riff interpreter is given")?, &[])
+            }
         }
     }
 
     fn source(&self, contender: Contender) -> PathBuf {
-        self.scratch.path().join("main").with_extension(contender.extension())
+        self.scratch.path().join("main").with_extension(contender.extension(self.language))
     }
 
     fn ironloop(&self) -> Command {

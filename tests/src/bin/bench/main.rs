@@ -29,6 +29,9 @@ struct Options {
     /// What to time beside ironloop and hand-written Rust; with no value, nothing
     #[arg(long, value_delimiter = ',', num_args = 0..=1, default_value = "luajit,grain,rhai")]
     peers: Vec<Contender>,
+    /// With `--set riff`, also time this Riff interpreter
+    #[arg(long, value_name = "PATH")]
+    riff: Option<PathBuf>,
     /// Also write the tables to this file
     #[arg(long, value_name = "FILE")]
     markdown: Option<PathBuf>,
@@ -46,6 +49,9 @@ fn main() -> ExitCode {
 }
 
 fn run(options: &Options) -> Result<()> {
+    if options.riff.is_some() && options.set != Set::Riff {
+        return Err("`--riff` needs `--set riff`".into());
+    }
     let mut benchmarks = benchmarks::all(options.set)?;
     let known: Vec<&str> = benchmarks.iter().map(|benchmark| benchmark.name.as_str()).collect();
     if let Some(name) = options.names.iter().find(|name| !known.contains(&name.as_str())) {
@@ -54,15 +60,16 @@ fn run(options: &Options) -> Result<()> {
     benchmarks.retain(|benchmark| options.names.is_empty() || options.names.contains(&benchmark.name));
 
     let mut contenders = [&[Contender::Rust, Contender::Ironloop], &options.peers[..]].concat();
+    contenders.extend(options.riff.is_some().then_some(Contender::Riff));
     contenders.sort();
     contenders.dedup();
-    contenders.retain(|&contender| contender != Contender::Luajit || options.set == Set::Main);
+    contenders.retain(|contender| contender.can_run(options.set));
     if contenders.contains(&Contender::Luajit) && !lab::has_luajit() {
         eprintln!("LuaJIT is not installed, and is left out");
         contenders.retain(|&contender| contender != Contender::Luajit);
     }
 
-    let lab = Lab::set_up(&contenders)?;
+    let lab = Lab::set_up(&contenders, options.set.language(), options.riff.clone())?;
     let overheads = lab.overheads()?;
     let mut rows = Vec::new();
     for benchmark in benchmarks {
