@@ -20,6 +20,7 @@
 //! | Feature | Adds |
 //! | --- | --- |
 //! | `rhai` (default) | what Rhai scripts need, and [`Value`] |
+//! | `riff` | what Riff scripts need |
 //! | `sync` | `Send + Sync` for [`Value`]. Scripts can be called from many threads without it. |
 //! | `serde` | `Serialize` and `Deserialize` for [`Value`], `to_value` and `from_value` |
 //!
@@ -37,8 +38,10 @@ mod embed;
 mod extended;
 #[doc(hidden)]
 mod global;
+mod index;
 #[doc(hidden)]
 mod position;
+mod report;
 #[doc(hidden)]
 mod shared;
 #[doc(hidden)]
@@ -54,6 +57,9 @@ pub mod output;
 #[cfg(feature = "rhai")]
 #[doc(hidden)]
 pub mod rhai;
+#[cfg(feature = "riff")]
+#[doc(hidden)]
+pub mod riff;
 #[doc(hidden)]
 pub mod stack;
 #[cfg(feature = "compiler")]

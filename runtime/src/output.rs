@@ -36,6 +36,17 @@ pub fn write_line(line: &[u8]) {
     }
 }
 
+/// Writes any bytes, and gives `true`, if the script is the whole program.
+#[inline]
+pub fn try_write(bytes: &[u8]) -> bool {
+    with_own_output(|output| {
+        output.pending.extend_from_slice(bytes);
+        if output.pending.len() > output.limit {
+            output.flush();
+        }
+    })
+}
+
 /// A failure here is no reason to end the script, let alone the application.
 #[cold]
 fn write_for_application(line: &[u8]) {

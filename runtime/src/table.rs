@@ -4,6 +4,8 @@
 //! values, and the description below, from which the transpiler infers types and emits direct calls.
 //! Paths are relative to the language's module, which generated code knows as `rt`.
 
+mod rows;
+
 /// All that the transpiler knows of a language's runtime.
 #[derive(Debug)]
 pub struct Library {

@@ -1,11 +1,9 @@
 //! A map from strings, which iterates in the order of their bytes.
 
-mod index;
-
 use std::fmt;
 
-use self::index::Index;
 use crate::Str;
+use crate::index::Index;
 use crate::text::Probe;
 
 /// The most entries that are searched one by one.

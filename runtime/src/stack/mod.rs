@@ -107,6 +107,9 @@ pub struct Headroom {
 }
 
 impl Headroom {
+    /// Has none left, so that the first check looks up the real limit.
+    pub const UNKNOWN: Self = Self { limit: UNMARKED };
+
     #[inline]
     pub fn here() -> Self {
         let limit = LIMIT.get();

@@ -3,7 +3,7 @@
 /// The most bytes that a string holds without a pointer.
 pub const INLINE: usize = 14;
 
-/// UTF-8 padded with zeros, then its length.
+/// Bytes padded with zeros, then its length.
 #[derive(Clone, Copy)]
 pub struct Inline([u8; INLINE + 1]);
 
@@ -11,6 +11,12 @@ impl Inline {
     #[inline(always)]
     pub const fn new(bytes: &[u8]) -> Self {
         Self::from_bits(pack(bytes), bytes.len())
+    }
+
+    #[cfg(feature = "riff")]
+    #[inline(always)]
+    pub fn try_new(bytes: &[u8]) -> Option<Self> {
+        (bytes.len() <= INLINE).then(|| Self::new(bytes))
     }
 
     /// The text is worked on as one integer, which spares calls of `memcpy` for a few bytes.

@@ -1,7 +1,7 @@
 //! A string that is cheap to clone.
 
-mod inline;
-mod probe;
+pub(crate) mod inline;
+pub(crate) mod probe;
 
 use std::cmp::Ordering;
 use std::fmt;

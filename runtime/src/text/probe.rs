@@ -14,7 +14,11 @@ pub enum Probe<'a> {
 impl<'a> Probe<'a> {
     #[inline(always)]
     pub(crate) fn new(text: &'a str) -> Self {
-        let bytes = text.as_bytes();
+        Self::of_bytes(text.as_bytes())
+    }
+
+    #[inline(always)]
+    pub(crate) fn of_bytes(bytes: &'a [u8]) -> Self {
         if bytes.len() > INLINE {
             return Self::Long(bytes);
         }

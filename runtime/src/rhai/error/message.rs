@@ -1,15 +1,12 @@
 //! The text of errors: the interpreter's, which scripts can read, and the report that ends a program.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
 use super::{Callee, Error, Frame, Kind};
 use crate::ErrorKind;
 use crate::embed::meter::Limit;
 use crate::rhai::format::Thrown;
 use crate::rhai::{ANONYMOUS, At};
-
-/// How many frames a report shows at each end of a long run.
-const FRAMES_AT_EACH_END: usize = 8;
 
 impl Display for Kind {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -118,20 +115,8 @@ impl Error {
 
     /// What a program that ends with this error says on standard error.
     pub fn report(&self) -> String {
-        let frames = &self.0.frames;
-        let mut report = format!("error: {}\n", self.0.kind);
-        if let Some(at) = self.place() {
-            _ = writeln!(report, "  --> {at}");
-        }
-        let elided = FRAMES_AT_EACH_END..frames.len().saturating_sub(FRAMES_AT_EACH_END);
-        for (level, Frame { callee, at }) in frames.iter().enumerate() {
-            if elided.len() < 2 || !elided.contains(&level) {
-                _ = writeln!(report, "  {callee} at {at}");
-            } else if level == elided.start {
-                _ = writeln!(report, "  ... {} more calls", elided.len());
-            }
-        }
-        report
+        let frames = self.0.frames.iter().map(|Frame { callee, at }| (callee, *at));
+        crate::report::of_error(&self.0.kind, self.place(), frames)
     }
 }
 

@@ -17,7 +17,7 @@ impl Slot {
 
 /// Finds the positions of entries by hash. It has no slots, or a power of two of which half are vacant.
 #[derive(Clone, Default)]
-pub(super) struct Index {
+pub struct Index {
     slots: Vec<Slot>,
 }
 

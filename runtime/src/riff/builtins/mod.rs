@@ -1,0 +1,48 @@
+//! The table of Riff's built-ins, for the transpiler.
+
+#[macro_use]
+mod declare;
+mod signature;
+
+mod access;
+
+use crate::table::{Library, TypeNames};
+
+pub static LIBRARY: Library = Library {
+    module: "riff",
+    sections: &[access::SECTION],
+    has_key: "",
+    remove_key: "",
+    append: "",
+    shortcuts: &[],
+    type_names: TypeNames {
+        unit: "null",
+        bool: "",
+        int: "int",
+        float: "float",
+        char: "",
+        string: "string",
+        array: "",
+        map: "table",
+    },
+    pointer: &signature::POINTER,
+    caught: &signature::CAUGHT,
+    describe_no_match: super::describe_no_match,
+};
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn a_name_and_arity_stand_once() {
+        let mut seen = HashSet::new();
+        for builtin in LIBRARY.sections.iter().copied().flatten() {
+            let arity = builtin.rows.first().map(|row| row.params.len());
+            assert!(builtin.rows.iter().all(|row| Some(row.params.len()) == arity), "{}", builtin.name);
+            assert!(seen.insert((builtin.name, arity)), "{}", builtin.name);
+        }
+    }
+}

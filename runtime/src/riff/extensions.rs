@@ -1,0 +1,80 @@
+//! Methods that give ordinary Rust types the errors of Riff.
+
+use super::{At, Error, Result, Shared};
+use crate::shared::{Ref, RefMut};
+use crate::stack::Headroom;
+
+/// Notes what an error has come out of.
+pub trait Frames {
+    #[must_use]
+    fn in_call(self, function: &'static str, at: At) -> Self;
+}
+
+impl<T> Frames for Result<T> {
+    #[inline(always)]
+    fn in_call(self, function: &'static str, at: At) -> Self {
+        self.map_err(move |error| error.in_call(function, at))
+    }
+}
+
+/// How much deeper calls may nest: as deep as the stack lets them, since tail calls go millions deep.
+#[derive(Clone, Copy, Debug)]
+pub struct Depth(Headroom);
+
+impl Depth {
+    pub const START: Self = Self(Headroom::UNKNOWN);
+}
+
+pub trait Deeper: Sized {
+    /// The depth inside a call. The caller's frame gives an overflow its position.
+    fn deeper(self) -> Result<Self>;
+}
+
+impl Deeper for Depth {
+    #[inline(always)]
+    fn deeper(self) -> Result<Self> {
+        if self.0.is_left() { Ok(self) } else { look_up_limit().map(Self) }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn look_up_limit() -> Result<Headroom> {
+    Headroom::here().deeper()
+}
+
+impl Deeper for Headroom {
+    #[inline(always)]
+    fn deeper(self) -> Result<Self> {
+        if self.is_left() { Ok(self) } else { Err(Error::stack_overflow()) }
+    }
+}
+
+/// Access to a global that functions share. Generated code holds no guard across a call, so none clash.
+pub trait Locked<T> {
+    fn read(&self, at: At) -> Result<Ref<'_, T>>;
+    fn lock(&self, at: At) -> Result<RefMut<'_, T>>;
+}
+
+impl<T> Locked<T> for Shared<T> {
+    #[inline(always)]
+    fn read(&self, at: At) -> Result<Ref<'_, T>> {
+        self.try_read().ok_or_else(move || in_use(at))
+    }
+
+    #[inline(always)]
+    fn lock(&self, at: At) -> Result<RefMut<'_, T>> {
+        self.try_lock().ok_or_else(move || in_use(at))
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn in_use(at: At) -> Error {
+    Error::failed(format_args!("the variable is in use"), at)
+}
+
+/// Marks the branch that calls it as rare, so that the registers serve the other.
+#[cold]
+#[inline]
+pub(super) fn unlikely() {}

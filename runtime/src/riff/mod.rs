@@ -1,0 +1,48 @@
+//! Riff's values, errors and built-ins. Generated code knows this module as `rt`.
+
+#[cfg(feature = "compiler")]
+mod builtins;
+mod error;
+mod extensions;
+mod fields;
+mod format;
+mod function;
+mod guarded;
+mod io;
+mod item;
+mod number;
+mod operand;
+mod range;
+pub mod regex;
+mod scan;
+mod string;
+mod table;
+mod value;
+
+pub use std::mem::{replace, take};
+pub use std::process::ExitCode;
+
+#[cfg(feature = "compiler")]
+pub use self::builtins::LIBRARY;
+pub use self::error::{Error, Kind, Result, describe_no_match, no_match};
+pub use self::extensions::{Deeper, Depth, Frames, Locked};
+pub use self::fields::{field, group, set_field};
+pub use self::format::{Template, template, to_text};
+pub use self::function::{FnPtr, This, call};
+pub use self::io::{File, stderr, stdin, stdout};
+pub use self::item::{Boxable, Item};
+pub use self::number::Number;
+pub use self::operand::{AnyTable, Operand, View};
+pub use self::range::{Range, range, range_by};
+pub use self::regex::Regex;
+pub use self::string::{Str, bytes, text};
+pub use self::table::{Element, KeyType, Slot, Table, table, table_with_holes};
+pub use self::value::Value;
+pub use crate::stack::with_deep_stack;
+pub use crate::{At, Extended, Global, IntoCounted, Never, Rc, Shared, Source, is_set, set_global};
+
+/// The types that generated code names, and the traits whose methods it calls.
+pub mod prelude {
+    pub use super::{At, Depth, ExitCode, Never, Number, Shared, Source, Str, Table, This, Value};
+    pub use super::{Boxable as _, Deeper as _, Extended as _, Frames as _, IntoCounted as _, Locked as _};
+}
