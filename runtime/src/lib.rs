@@ -20,7 +20,7 @@
 //! | Feature | Adds |
 //! | --- | --- |
 //! | `rhai` (default) | what Rhai scripts need, and [`Value`] |
-//! | `riff` | what Riff scripts need |
+//! | `riff` | what Riff scripts need. It compiles PCRE2, with the machine's C compiler. |
 //! | `sync` | `Send + Sync` for [`Value`]. Scripts can be called from many threads without it. |
 //! | `serde` | `Serialize` and `Deserialize` for [`Value`], `to_value` and `from_value` |
 //!
@@ -118,3 +118,25 @@ pub enum Never {}
 #[cfg(feature = "compiler")]
 #[doc(hidden)]
 pub const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));
+
+/// A static library, as it was built with this crate.
+#[cfg(feature = "compiler")]
+#[doc(hidden)]
+#[derive(Debug, Hash)]
+pub struct NativeLibrary {
+    /// What rustc's `-l` calls it.
+    pub name: &'static str,
+    pub file_name: &'static str,
+    pub target: &'static str,
+    pub bytes: &'static [u8],
+}
+
+/// What [`SOURCES`] must be linked with for the feature `riff`.
+#[cfg(all(feature = "compiler", feature = "riff"))]
+#[doc(hidden)]
+pub static PCRE2: NativeLibrary = NativeLibrary {
+    name: env!("PCRE2_LIBRARY"),
+    file_name: env!("PCRE2_FILE_NAME"),
+    target: env!("PCRE2_TARGET"),
+    bytes: include_bytes!(concat!(env!("OUT_DIR"), "/", env!("PCRE2_FILE_NAME"))),
+};

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, io};
 
+use ironloop_runtime::{PCRE2, SOURCES};
+
 use super::{fingerprint, save};
 
 /// One generated program.
@@ -39,11 +41,10 @@ pub struct Rustc {
 }
 
 impl Rustc {
-    /// Builds the runtime in `folder`, unless the same source and compiler have built it there before.
+    /// Builds the runtime of every language in `folder`, unless the same source and compiler have built it there before.
     pub fn with_runtime(folder: &Path) -> io::Result<Self> {
         let version = rustc().arg("-vV").output()?.stdout;
-        let runtime =
-            folder.join(format!("libruntime_{}.rlib", fingerprint((version, ironloop_runtime::SOURCES))));
+        let runtime = folder.join(format!("libruntime_{}.rlib", fingerprint((version, SOURCES, &PCRE2))));
         let lock = File::create(folder.with_extension("lock"))?;
         lock.lock()?;
         if runtime.exists() {
@@ -52,11 +53,14 @@ impl Rustc {
         if folder.exists() {
             fs::remove_dir_all(folder)?;
         }
-        for (path, text) in ironloop_runtime::SOURCES {
+        for (path, text) in SOURCES {
             save(&folder.join(path), text)?;
         }
+        fs::write(folder.join(PCRE2.file_name), PCRE2.bytes)?;
         let output = rustc()
-            .args(["--crate-type=rlib", "--crate-name=ironloop_runtime", "--cfg", "feature=\"rhai\""])
+            .args(["--crate-type=rlib", "--crate-name=ironloop_runtime"])
+            .args(["--cfg=feature=\"rhai\"", "--cfg=feature=\"riff\""])
+            .args(["-Lnative=.", &format!("-lstatic={}", PCRE2.name)])
             .args(["--cap-lints=allow", "src/lib.rs", "-o", "unfinished.rlib"])
             .current_dir(folder)
             .output()?;

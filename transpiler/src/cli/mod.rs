@@ -9,6 +9,7 @@ mod module;
 mod native;
 mod output;
 mod project;
+mod runtime;
 mod script;
 mod shebang;
 mod toolchain;

@@ -5,9 +5,11 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use ironloop::internal::TEXT_MARK;
+use ironloop_runtime::NativeLibrary;
 
 use super::failure::{Context, Failure, Result};
 use super::output::{self, Content, Destination};
+use super::runtime::{LIBRARY_FOLDER, Runtime};
 use super::script::Script;
 
 /// Cargo keeps the first four for its own folders, and the rest would shadow a crate that the program uses.
@@ -17,20 +19,24 @@ const RESERVED_NAMES: [&str; 8] =
 pub fn write(folder: &Path, script: &Script, rust: &str) -> Result<()> {
     require_empty_or_ours(folder)?;
     let name = package_name(&script.stem().unwrap_or_default().to_string_lossy());
+    let runtime = Runtime::of(script.language);
     // The manifest is first, so that a project that was left half-written is still known as ours.
     let marked_files = [
         ("Cargo.toml", manifest(&name)),
-        ("runtime/Cargo.toml", runtime_manifest()),
+        ("runtime/Cargo.toml", runtime_manifest(&runtime)),
         ("src/main.rs", rust.to_owned()),
     ];
     for (path, _) in &marked_files {
         Destination::claim(&folder.join(path), Content::Text, script)?;
     }
     for (path, text) in &marked_files {
-        write_file(&folder.join(path), text)?;
+        write_file(&folder.join(path), text.as_bytes())?;
     }
-    let runtime = folder.join("runtime");
-    ironloop_runtime::SOURCES.iter().try_for_each(|(path, text)| write_file(&runtime.join(path), text))
+    let runtime_folder = folder.join("runtime");
+    if let Some(library) = runtime.library {
+        write_file(&runtime_folder.join("build.rs"), linking_script(library).as_bytes())?;
+    }
+    runtime.files().iter().try_for_each(|(path, bytes)| write_file(&runtime_folder.join(path), bytes))
 }
 
 fn require_empty_or_ours(folder: &Path) -> Result<()> {
@@ -46,12 +52,12 @@ fn require_empty_or_ours(folder: &Path) -> Result<()> {
 }
 
 /// Leaves an unchanged file alone, so that Cargo does not build it again.
-fn write_file(path: &Path, text: &str) -> Result<()> {
-    if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
+fn write_file(path: &Path, bytes: &[u8]) -> Result<()> {
+    if fs::read(path).is_ok_and(|old| old == bytes) {
         return Ok(());
     }
     let created = path.parent().map_or(Ok(()), fs::create_dir_all);
-    created.and_then(|()| output::replace(path, Content::Text, text.as_bytes())).or_cannot("write", path)
+    created.and_then(|()| output::replace(path, Content::Text, bytes)).or_cannot("write", path)
 }
 
 fn package_name(stem: &str) -> String {
@@ -91,7 +97,9 @@ strip = true
     )
 }
 
-fn runtime_manifest() -> String {
+fn runtime_manifest(runtime: &Runtime) -> String {
+    // Cargo would otherwise run a build script that an earlier script in another language left in the folder.
+    let (feature, has_build_script) = (runtime.feature, runtime.library.is_some());
     let (version, license) = (env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_LICENSE"));
     format!(
         r#"# {TEXT_MARK}, as is all of this folder.
@@ -101,14 +109,37 @@ name = "ironloop-runtime"
 version = "{version}"
 edition = "2024"
 license = "{license}"
+build = {has_build_script}
 
 [features]
-default = ["rhai"]
-rhai = []
+default = ["{feature}"]
+{feature} = []
 
 # The source names features that only ironloop itself turns on.
 [lints.rust]
 unexpected_cfgs = "allow"
+"#
+    )
+}
+
+/// On another target nothing is linked, which only a script with regexes can tell.
+fn linking_script(library: &NativeLibrary) -> String {
+    let NativeLibrary { name, target, .. } = library;
+    format!(
+        r#"//! Links PCRE2, which was built with ironloop.
+
+fn main() {{
+    println!("cargo::rerun-if-changed={LIBRARY_FOLDER}");
+    if std::env::var("TARGET").is_ok_and(|target| target == "{target}") {{
+        println!("cargo::rustc-link-search=native={{}}/{LIBRARY_FOLDER}", env!("CARGO_MANIFEST_DIR"));
+        println!("cargo::rustc-link-lib=static={name}");
+    }} else {{
+        println!(
+            "cargo::warning=this project's copy of PCRE2 is for {target}. If the script uses regexes, \
+             depend on the crate `ironloop-runtime` with its feature `riff`, in place of the folder `runtime`"
+        );
+    }}
+}}
 "#
     )
 }

@@ -1,12 +1,15 @@
 //! Finding and calling rustc.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use std::{env, fs, thread};
 
+use ironloop_runtime::PCRE2;
+
 use super::cache::Stamp;
 use super::failure::{Context, Failure, Result};
+use super::runtime::{LIBRARY_FOLDER, Runtime};
 
 const OLDEST_RUST: &str = env!("CARGO_PKG_RUST_VERSION");
 const HOW_TO_INSTALL: &str =
@@ -26,10 +29,15 @@ const COMMON_FLAGS: [&str; 5] =
     ["--edition=2024", "--color=never", "--cap-lints=allow", "-Cdebug-assertions=off", "-Cembed-bitcode=no"];
 
 /// Both profiles link the optimized runtime, so that it is built only once.
-pub fn runtime_flags() -> Vec<&'static str> {
-    let flags =
-        ["--crate-type=rlib", "--crate-name=ironloop_runtime", "--cfg=feature=\"rhai\"", "-Copt-level=3"];
-    [&COMMON_FLAGS[..], &flags, &["-Ccodegen-units=1"]].concat()
+pub fn runtime_flags(runtime: &Runtime) -> Vec<String> {
+    let tuning = ["--crate-type=rlib", "--crate-name=ironloop_runtime", "-Copt-level=3", "-Ccodegen-units=1"];
+    let mut flags: Vec<String> = COMMON_FLAGS.into_iter().chain(tuning).map(str::to_owned).collect();
+    flags.push(format!("--cfg=feature=\"{}\"", runtime.feature));
+    if let Some(library) = runtime.library {
+        // rustc copies it into the runtime's own file, and the linker takes only what a program calls.
+        flags.extend([format!("-Lnative={LIBRARY_FOLDER}"), format!("-lstatic={}", library.name)]);
+    }
+    flags
 }
 
 pub fn program_flags(profile: Profile) -> Vec<&'static str> {
@@ -118,7 +126,7 @@ impl Toolchain {
         &self,
         folder: &Path,
         root: &str,
-        flags: &[&str],
+        flags: &[impl AsRef<OsStr>],
         runtime: Option<&Path>,
         output: &Path,
     ) -> Result<()> {
@@ -135,11 +143,23 @@ impl Toolchain {
             return Ok(());
         }
         let errors = String::from_utf8_lossy(&stderr);
-        Err(fault_of_the_machine(&errors, folder).unwrap_or_else(|| {
-            let rust = fs::read_to_string(folder.join("script.rs")).unwrap_or_default();
-            let log = format!("{}\n{command:?}\n{status}\n\n{errors}\n{rust}", self.version);
-            Failure::Internal { what: "rustc did not accept the generated Rust", log }
-        }))
+        Err(fault_of_the_machine(&errors, folder).or_else(|| self.foreign_library(&errors)).unwrap_or_else(
+            || {
+                let rust = fs::read_to_string(folder.join("script.rs")).unwrap_or_default();
+                let log = format!("{}\n{command:?}\n{status}\n\n{errors}\n{rust}", self.version);
+                Failure::Internal { what: "rustc did not accept the generated Rust", log }
+            },
+        ))
+    }
+
+    /// The PCRE2 that ironloop carries is for the target of ironloop itself, which need not be the compiler's.
+    fn foreign_library(&self, errors: &str) -> Option<Failure> {
+        let host = self.version.lines().find_map(|line| line.strip_prefix("host: "))?;
+        (host != PCRE2.target && errors.contains("pcre2")).then(|| {
+            let message =
+                format!("this ironloop's regex library is for {}, but rustc is for {host}", PCRE2.target);
+            Failure::call(message).help("build ironloop with this toolchain, using `cargo install`")
+        })
     }
 }
 

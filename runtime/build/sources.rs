@@ -1,16 +1,10 @@
-//! Tells the build scripts of dependents how this crate is built, and lists its source files, which the
-//! transpiler carries so that it needs no checkout.
+//! Lists this crate's source files, which the transpiler carries so that it needs no checkout.
 
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::{fs, io};
 
-fn main() -> io::Result<()> {
+pub fn list(out: &Path) -> io::Result<()> {
     println!("cargo::rerun-if-changed=src");
-    println!("cargo::metadata=sync={}", u8::from(env::var_os("CARGO_FEATURE_SYNC").is_some()));
-    println!("cargo::metadata=version={}", env!("CARGO_PKG_VERSION"));
-    let (Some(_), Some(out)) = (env::var_os("CARGO_FEATURE_COMPILER"), env::var_os("OUT_DIR")) else {
-        return Ok(());
-    };
     let mut files = Vec::new();
     collect(Path::new("src"), &mut files)?;
     files.sort();
@@ -20,7 +14,7 @@ fn main() -> io::Result<()> {
         list +=
             &format!("({name:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {name:?}))),\n");
     }
-    fs::write(Path::new(&out).join("sources.rs"), list + "]")
+    fs::write(out.join("sources.rs"), list + "]")
 }
 
 fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
