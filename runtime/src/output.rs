@@ -36,11 +36,11 @@ pub fn write_line(line: &[u8]) {
     }
 }
 
-/// Writes any bytes, and gives `true`, if the script is the whole program.
+/// Lets `add` append any bytes to what is pending, and gives `true`, if the script is the whole program.
 #[inline]
-pub fn try_write(bytes: &[u8]) -> bool {
+pub fn try_write(add: impl FnOnce(&mut Vec<u8>)) -> bool {
     with_own_output(|output| {
-        output.pending.extend_from_slice(bytes);
+        add(&mut output.pending);
         if output.pending.len() > output.limit {
             output.flush();
         }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{At, Value};
+use super::{At, Boxable, Value};
 use crate::embed::error::Details as PublicDetails;
 use crate::embed::meter::{Limit, Stop};
 use crate::{Call, ErrorKind, Position};
@@ -157,4 +157,11 @@ pub fn describe_no_match(name: &str, types: &[&str]) -> String {
 #[inline(never)]
 pub fn no_match(name: &str, types: &[&str], at: At) -> Error {
     Error::new(Kind::Failed(describe_no_match(name, types)), at)
+}
+
+/// The error of doing `action` to a value whose type does not allow it.
+#[cold]
+#[inline(never)]
+pub(super) fn refusal(action: &str, value: &Value, at: At) -> Error {
+    Error::failed(format_args!("cannot {action} a value of type {}", value.type_name()), at)
 }

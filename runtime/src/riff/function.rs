@@ -1,6 +1,7 @@
 //! Functions as values, and calls of them.
 
-use super::{At, Boxable, Deeper, Error, Frames, Result, Value};
+use super::error::refusal;
+use super::{At, Deeper, Error, Frames, Result, Value};
 use crate::stack::Headroom;
 use crate::{MaybeSync, Rc};
 
@@ -56,7 +57,7 @@ impl FnPtr {
 
 /// Calls what has to be a function. Missing arguments are null, and extra ones are dropped.
 pub fn call(callee: &Value, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
-    let Value::FnPtr(FnPtr(function)) = callee else { return Err(not_callable(callee, at)) };
+    let Value::FnPtr(FnPtr(function)) = callee else { return Err(refusal("call", callee, at)) };
     match &function.body {
         Body::Builtin(entry) => entry(arguments, at),
         Body::Script { arity, entry } => Headroom::here()
@@ -84,8 +85,8 @@ fn call_padded(entry: &dyn Entry, arity: usize, this: This<'_>, given: &mut [Val
     entry(this, arguments)
 }
 
+/// The error of [`call`] when there is no function at all.
 #[cold]
-#[inline(never)]
-fn not_callable(callee: &Value, at: At) -> Error {
-    Error::failed(format_args!("cannot call a value of type {}", callee.type_name()), at)
+pub fn unit_called(at: At) -> Error {
+    refusal("call", &Value::Unit, at)
 }

@@ -1,7 +1,10 @@
 //! Riff's values, errors and built-ins. Generated code knows this module as `rt`.
 
+mod access;
 #[cfg(feature = "compiler")]
 mod builtins;
+pub mod dynamic;
+mod entry;
 mod error;
 mod extensions;
 mod fields;
@@ -10,10 +13,14 @@ mod function;
 mod guarded;
 mod io;
 mod item;
+mod library;
+mod loops;
 mod number;
 mod operand;
+mod operators;
 mod range;
 pub mod regex;
+pub mod resume;
 mod scan;
 mod string;
 mod table;
@@ -22,17 +29,22 @@ mod value;
 pub use std::mem::{replace, take};
 pub use std::process::ExitCode;
 
+pub use self::access::*;
 #[cfg(feature = "compiler")]
 pub use self::builtins::LIBRARY;
+pub use self::entry::{main, main_printing};
 pub use self::error::{Error, Kind, Result, describe_no_match, no_match};
 pub use self::extensions::{Deeper, Depth, Frames, Locked};
 pub use self::fields::{field, group, set_field};
 pub use self::format::{Template, template, to_text};
-pub use self::function::{FnPtr, This, call};
+pub use self::function::{FnPtr, This, call, unit_called};
 pub use self::io::{File, stderr, stdin, stdout};
 pub use self::item::{Boxable, Item};
+pub use self::library::*;
+pub use self::loops::*;
 pub use self::number::Number;
 pub use self::operand::{AnyTable, Operand, View};
+pub use self::operators::*;
 pub use self::range::{Range, range, range_by};
 pub use self::regex::Regex;
 pub use self::string::{Str, bytes, text};

@@ -7,8 +7,8 @@ const LONGEST_NUMERAL: usize = 127;
 /// Integers of this many decimal digits are exact as floats.
 const EXACT_DIGITS: usize = 15;
 
-pub struct Scanned<'a, N> {
-    pub number: N,
+pub struct Scanned<'a> {
+    pub number: i64,
     /// What follows the numeral.
     pub rest: &'a [u8],
     pub has_overflowed: bool,
@@ -21,7 +21,7 @@ pub fn to_int(text: &[u8]) -> i64 {
 
 #[inline(never)]
 pub fn to_float(text: &[u8]) -> f64 {
-    plain_integer(text).map_or_else(|| float(text, false).number, |number| number as f64)
+    plain_integer(text).map_or_else(|| float(text, false), |number| number as f64)
 }
 
 /// The number, if the whole string is one. That holds of the empty string too, which is zero.
@@ -61,7 +61,7 @@ pub fn plain_integer(text: &[u8]) -> Option<i64> {
 }
 
 /// A `base` outside 2 to 36 means ten, or what the prefix `0x` or `0b` says.
-pub fn int(text: &[u8], base: i64) -> Scanned<'_, i64> {
+pub fn int(text: &[u8], base: i64) -> Scanned<'_> {
     let mut reader = Reader::past_blanks(text);
     let is_negative = reader.sign();
     let base = u32::try_from(base).ok().filter(|base| (2..=36).contains(base));
@@ -84,9 +84,8 @@ pub fn int(text: &[u8], base: i64) -> Scanned<'_, i64> {
 }
 
 /// `is_hexadecimal` says that the numeral is so even without `0x`.
-pub fn float(text: &[u8], is_hexadecimal: bool) -> Scanned<'_, f64> {
-    let numeral = Numeral::read(text, is_hexadecimal);
-    Scanned { number: numeral.value(), rest: numeral.rest, has_overflowed: false }
+pub fn float(text: &[u8], is_hexadecimal: bool) -> f64 {
+    Numeral::read(text, is_hexadecimal).value()
 }
 
 struct Reader<'a> {

@@ -5,12 +5,16 @@ mod declare;
 mod signature;
 
 mod access;
+mod functions;
+mod loops;
+mod operators;
+mod values;
 
 use crate::table::{Library, TypeNames};
 
 pub static LIBRARY: Library = Library {
     module: "riff",
-    sections: &[access::SECTION],
+    sections: &[access::SECTION, functions::SECTION, loops::SECTION, operators::SECTION, values::SECTION],
     has_key: "",
     remove_key: "",
     append: "",

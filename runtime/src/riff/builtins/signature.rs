@@ -1,6 +1,9 @@
 //! What the types in a row of [`builtins!`](super::declare) mean to the transpiler.
 
-pub use crate::riff::{File, FnPtr, Never, Number, Range, Regex, Slot, Str, Value};
+pub use crate::riff::{
+    File, FnPtr, Items, Letters, Never, Number, OptionalLetters, OptionalSteps, Positions, Range, Regex,
+    Slot, Steps, Str, Value,
+};
 use crate::table::{Mode, Opaque, Param, Ty};
 
 /// The elements of the row's table, or whatever else the row only moves and clones.
@@ -57,6 +60,12 @@ types! {
     Regex => Ty::Opaque(&opaque("regex", "Regex", false, None)),
     File => Ty::Opaque(&opaque("file", "File", false, None)),
     Slot => Ty::Opaque(&opaque("slot", "Slot", true, None)),
+    Positions => Ty::Opaque(&opaque("positions", "Positions", true, None)),
+    Steps => Ty::Opaque(&opaque("items", "Steps", true, Some(Ty::Int))),
+    Letters => Ty::Opaque(&opaque("items", "Letters", false, Some(Ty::Str))),
+    OptionalSteps => Ty::Opaque(&opaque("items", "OptionalSteps", false, Some(Ty::Optional(&Ty::Int)))),
+    OptionalLetters => Ty::Opaque(&opaque("items", "OptionalLetters", false, Some(Ty::Optional(&Ty::Str)))),
+    Items => Ty::Opaque(&opaque("items", "Items", false, Some(Ty::Dynamic))),
 }
 
 impl<X: Type> Type for Option<X> {
@@ -87,7 +96,11 @@ impl<X: Type> Parameter for &[X] {
 /// The same names as Rust types that offer no more than a row may rely on.
 #[cfg(test)]
 pub mod samples {
-    pub use crate::riff::{File, FnPtr, Never, Number, Range, Regex, Result, Slot, Str, Value};
+    pub use super::{
+        File, FnPtr, Items, Letters, Never, Number, OptionalLetters, OptionalSteps, Positions, Range, Regex,
+        Slot, Steps, Str, Value,
+    };
+    pub use crate::riff::Result;
     use crate::riff::{Item, Operand, View};
 
     #[derive(Clone)]

@@ -22,7 +22,7 @@ struct Field {
 }
 
 /// Once the arguments run out, the rest of the pattern is copied as it stands.
-pub fn format(mut pattern: &[u8], mut arguments: &[impl Operand], at: At) -> Result<Str> {
+pub fn format(mut pattern: &[u8], mut arguments: &[View<'_>], at: At) -> Result<Str> {
     let mut out = Str::new();
     while !arguments.is_empty()
         && let Some(percent) = pattern.iter().position(|&byte| byte == b'%')
@@ -33,7 +33,7 @@ pub fn format(mut pattern: &[u8], mut arguments: &[impl Operand], at: At) -> Res
             out.push(b'%');
             continue;
         }
-        let mut next = || arguments.split_off_first().map(Operand::view);
+        let mut next = || arguments.split_off_first().copied();
         let field = Field::read(&mut pattern, &mut next);
         if field.width.unsigned_abs() > WIDEST as u64 || field.precision.is_some_and(|digits| digits > WIDEST)
         {

@@ -54,7 +54,7 @@ pub fn read_bytes(source: &mut dyn BufRead, count: u64) -> Str {
 }
 
 #[inline]
-pub fn read_byte(source: &mut dyn BufRead) -> Option<u8> {
+pub fn read_byte(source: &mut impl BufRead) -> Option<u8> {
     let byte = *source.fill_buf().ok()?.first()?;
     source.consume(1);
     Some(byte)

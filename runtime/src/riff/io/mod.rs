@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use std::io::{self, BufRead};
 
 use self::disk::Disk;
-pub(super) use self::input::{has_more, read_all, read_byte, read_bytes, read_line};
+pub(super) use self::input::{has_more, read_all, read_bytes, read_line};
 use super::guarded::Guarded;
 use super::{At, Error, Result};
 use crate::Rc;
@@ -94,6 +94,14 @@ impl File {
             Stream::Disk(disk) => return disk.write().as_mut().map_or(Ok(()), Disk::flush),
         }
         Ok(())
+    }
+
+    pub(super) fn read_byte(&self) -> Option<u8> {
+        match &*self.0 {
+            Stream::Input => standard::read_byte(),
+            Stream::Output | Stream::Errors => None,
+            Stream::Disk(disk) => input::read_byte(disk.write().as_mut()?.reader()),
+        }
     }
 
     /// What cannot be read from is at its end.

@@ -42,9 +42,23 @@ pub fn read<T>(read: impl FnOnce(&mut dyn BufRead) -> T) -> T {
 }
 
 #[inline]
+pub fn read_byte() -> Option<u8> {
+    INPUT.with_borrow_mut(|input| match input {
+        Some(input) => super::input::read_byte(input),
+        None => super::input::read_byte(&mut io::stdin().lock()),
+    })
+}
+
+#[inline]
 pub fn write(bytes: &[u8]) {
-    if !output::try_write(bytes) {
-        write_for_application(bytes);
+    write_with(|out| out.extend_from_slice(bytes));
+}
+
+/// Writes what `add` appends to a buffer.
+#[inline]
+pub fn write_with(add: impl Fn(&mut Vec<u8>)) {
+    if !output::try_write(&add) {
+        write_for_application(&add);
     }
 }
 
@@ -55,7 +69,9 @@ pub fn write_error(bytes: &[u8]) {
 
 /// A failure here is no reason to end the script, let alone the application.
 #[cold]
-fn write_for_application(bytes: &[u8]) {
+fn write_for_application(add: &dyn Fn(&mut Vec<u8>)) {
+    let mut bytes = Vec::new();
+    add(&mut bytes);
     note_pending_output();
     for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
         UNFINISHED_LINE.with_borrow_mut(|line| line.extend_from_slice(piece));
