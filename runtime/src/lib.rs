@@ -57,7 +57,7 @@ pub mod output;
 #[cfg(feature = "rhai")]
 #[doc(hidden)]
 pub mod rhai;
-#[cfg(feature = "riff")]
+#[cfg(any(feature = "riff", feature = "compiler"))]
 #[doc(hidden)]
 pub mod riff;
 #[doc(hidden)]

@@ -20,8 +20,3 @@ pub fn group(key: &impl Operand) -> Option<Str> {
 pub fn set_field(key: &impl Operand, value: Value) {
     FIELDS.with(|fields| fields.set(key, value));
 }
-
-/// Stores the groups of a match, from the whole match on. Later fields keep what they had.
-pub(super) fn set_groups(groups: impl Iterator<Item = Str>) {
-    FIELDS.with(|fields| (0_i64..).zip(groups).for_each(|(key, group)| fields.set(&key, Value::Str(group))));
-}

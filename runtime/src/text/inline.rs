@@ -13,7 +13,7 @@ impl Inline {
         Self::from_bits(pack(bytes), bytes.len())
     }
 
-    #[cfg(feature = "riff")]
+    #[cfg(any(feature = "riff", feature = "compiler"))]
     #[inline(always)]
     pub fn try_new(bytes: &[u8]) -> Option<Self> {
         (bytes.len() <= INLINE).then(|| Self::new(bytes))

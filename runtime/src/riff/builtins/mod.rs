@@ -8,13 +8,21 @@ mod access;
 mod functions;
 mod loops;
 mod operators;
+mod regexes;
 mod values;
 
 use crate::table::{Library, TypeNames};
 
 pub static LIBRARY: Library = Library {
     module: "riff",
-    sections: &[access::SECTION, functions::SECTION, loops::SECTION, operators::SECTION, values::SECTION],
+    sections: &[
+        access::SECTION,
+        functions::SECTION,
+        loops::SECTION,
+        operators::SECTION,
+        regexes::SECTION,
+        values::SECTION,
+    ],
     has_key: "",
     remove_key: "",
     append: "",

@@ -3,3 +3,4 @@
 mod ast;
 mod lexer;
 mod parser;
+mod regex;
