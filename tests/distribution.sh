@@ -92,6 +92,7 @@ END
     prints 40 cargo run --quiet "${app[@]}"
     log=$(cargo tree "${app[@]}")
     [[ $log != *clap* ]] || fail "the command's dependencies are in the build"
+    [[ $log != *pcre2* ]] || fail "a crate with no Riff compiles PCRE2"
 
     step "Editing the script rebuilds it"
     echo 'fn total(order, coupon) { order.price - 2.0 * discount(coupon) }' >app/scripts/pricing.rhai
@@ -105,6 +106,45 @@ END
     echo 'fn total(order, coupon) { discont(coupon) }' >app/scripts/pricing.rhai
     log=$(cargo build "${app[@]}" 2>&1) && fail "the build went through"
     [[ $log == *scripts/pricing.rhai:1:27* && $log != *'error[E'* ]] || fail "the error is not the script's: $log"
+}
+
+write_regex_script() {
+    echo 'print(gsub("it is is so", /\b(\w+) \1\b/, "<$1>"))' >"$1"
+}
+
+# The program holds PCRE2, and asks the system for none.
+holds_pcre2() {
+    grep --quiet --text 'missing closing parenthesis' "$1" && ! grep --quiet --text 'libpcre2-8' "$1"
+}
+
+check_riff_dependency() {
+    step "A crate with the feature riff builds PCRE2 for itself"
+    mkdir -p riff-app/src riff-app/scripts
+    cat >riff-app/Cargo.toml <<END
+[package]
+name = "riff-app"
+version = "0.1.0"
+edition = "2024"
+
+[dependencies]
+ironloop-runtime = { git = "file://$work/copy", default-features = false, features = ["riff"] }
+
+[build-dependencies]
+ironloop = { git = "file://$work/copy", default-features = false, features = ["riff"] }
+
+[workspace]
+END
+    write_regex_script riff-app/scripts/twice.rf
+    echo 'fn main() -> Result<(), ironloop::Error> { ironloop::compile("scripts/twice.rf") }' >riff-app/build.rs
+    cat >riff-app/src/main.rs <<'END'
+mod twice { ironloop_runtime::include_script!("twice"); }
+
+fn main() -> Result<(), ironloop_runtime::Error> {
+    twice::run().map(drop)
+}
+END
+    prints 'it <is> so' cargo run --quiet --manifest-path riff-app/Cargo.toml
+    holds_pcre2 target/debug/riff-app || fail "the application does not hold its own PCRE2"
 }
 
 check_packages() {
@@ -139,12 +179,31 @@ check_installed_command() {
     step "Its build --crate gives a project that builds alone"
     "$root/bin/ironloop" build sum.rhai --crate "project-$name"
     prints 55 cargo run --quiet --offline --manifest-path "project-$name/Cargo.toml"
+
+    step "It links PCRE2 into a Riff script that has a regex, and into no other"
+    write_regex_script twice.rf
+    echo 'print(#split("a b c"))' >words.rf
+    local script
+    for script in twice words; do
+        IRONLOOP_CACHE="$work/cache-$name" "$root/bin/ironloop" build $script.rf -o "$script-$name"
+    done
+    prints 'it <is> so' "./twice-$name"
+    prints 3 "./words-$name"
+    holds_pcre2 "twice-$name" || fail "the program does not hold its own PCRE2"
+    ! holds_pcre2 "words-$name" || fail "a program with no regex holds PCRE2"
+
+    step "A project with a regex builds alone too"
+    "$root/bin/ironloop" build twice.rf --crate "riff-project-$name"
+    prints 'it <is> so' cargo run --quiet --offline --manifest-path "riff-project-$name/Cargo.toml"
 }
 
 (($#)) || set -- dependency packages git-install
 for part; do
     case $part in
-    dependency) check_dependency ;;
+    dependency)
+        check_dependency
+        check_riff_dependency
+        ;;
     packages) check_packages ;;
     git-install) check_git_install ;;
     *) fail "there is no check named '$part'" ;;
