@@ -163,7 +163,7 @@ impl Workshop {
         save(&folder.path().join(script.file_name()), &script.text)?;
         script.files.iter().try_for_each(|(path, text)| save(&folder.path().join(path), text))?;
         let mut command = Command::new(module.executable());
-        command.arg(&module.name).args(&script.args).current_dir(&folder);
+        command.args(&script.args).current_dir(&folder);
         process::run(&mut command, &script.stdin, self.time_limit)
     }
 }

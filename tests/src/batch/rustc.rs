@@ -142,7 +142,9 @@ fn dispatcher(modules: &[&Module]) -> String {
         "#![forbid(unsafe_code)]
 {declarations}
 fn main() -> std::process::ExitCode {{
-    match std::env::args().nth(1).as_deref() {{
+    // The name of the link picks the program, which leaves every argument to the script.
+    let link = std::path::PathBuf::from(std::env::args_os().next().unwrap_or_default());
+    match link.file_stem().and_then(|stem| stem.to_str()) {{
 {arms}        other => panic!(\"no program is named {{other:?}}\"),
     }}
 }}

@@ -20,6 +20,8 @@ pub enum ShapeKind {
     Map,
     /// An array that is only ever indexed by constants.
     Tuple,
+    /// No struct, but shared tables that have one type of element.
+    Table,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -39,6 +41,8 @@ pub enum Type {
     Array(Rc<Type>),
     Map(Rc<Type>),
     Record(ShapeId),
+    /// A reference to a shared table.
+    Table(ShapeId),
     /// A pointer to a known function, which is just its captures.
     Function(FunctionId),
     Opaque(Opaque),
@@ -174,7 +178,7 @@ impl Type {
     /// Whether a clone takes constant time.
     pub fn is_cheap(&self) -> bool {
         match self {
-            Self::Str | Self::Dynamic => true,
+            Self::Str | Self::Table(_) | Self::Dynamic => true,
             Self::Optional(inner) => inner.is_cheap(),
             _ => self.is_copy(),
         }
@@ -227,7 +231,7 @@ impl Type {
             Self::Char => names.char,
             Self::Str => names.string,
             Self::Array(_) | Self::Record(ShapeId { kind: ShapeKind::Tuple, .. }) => names.array,
-            Self::Map(_) | Self::Record(_) => names.map,
+            Self::Map(_) | Self::Record(_) | Self::Table(_) => names.map,
             Self::Function(_) => library.pointer.name,
             Self::Opaque(Opaque(opaque)) => opaque.name,
             Self::Host(host) => &host.name,

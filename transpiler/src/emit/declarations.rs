@@ -85,7 +85,7 @@ impl Emitter<'_> {
         let into_value = match (id.kind, shape.fields.len()) {
             (ShapeKind::Tuple, _) => quote!(vec![#(#values),*].into_value()),
             (ShapeKind::Map, 0) => quote!(Map::<Value>::new().into_value()),
-            (ShapeKind::Map, count) => {
+            (_, count) => {
                 let inserts = shape.fields.iter().zip(values).enumerate().map(
                     |(index, (Field { key, has_flag, .. }, value))| {
                         let insert = quote!(map.insert(#key, #value););

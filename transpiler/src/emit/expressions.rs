@@ -244,12 +244,13 @@ impl Writer<'_, '_> {
                     | Type::Str
                     | Type::Dynamic
                     | Type::Record(_)
+                    | Type::Table(_)
                     | Type::Function(_)
                     | Type::Host(_)
                     | Type::Foreign(_)
             )
             || matches!(value.kind, Kind::Call(_) | Kind::Use(..) | Kind::Constant(_))
-            || matches!(&value.kind, Kind::Runtime(call) if call.function != "Shared::new" && !is_weak(value));
+            || matches!(&value.kind, Kind::Runtime(call) if call.function != "Shared::new" && call.form != Form::Generic && !is_weak(value));
         let binding = self.binding(local);
         if let Some(source) = value.as_local().filter(|&source| {
             self.local(source).holding == Holding::Mutable && declared.holding == Holding::Borrowed

@@ -19,7 +19,7 @@ const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
     "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok", "Option", "Rc",
-    "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
+    "Shared", "Some", "Source", "Str", "Table", "This", "Value", "Vec",
 ];
 
 /// Those that only the code for a host names.
@@ -127,6 +127,7 @@ fn describe(ty: &Type) -> String {
         Type::Cell(content) => return describe(content),
         Type::Map(_) => "map",
         Type::Record(_) => "record",
+        Type::Table(_) => "table",
         Type::Function(_) => "function",
         Type::Opaque(opaque) => opaque.0.rust,
         Type::Host(host) => &host.name,

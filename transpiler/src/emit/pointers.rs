@@ -6,7 +6,7 @@ use quote::quote;
 use super::{Emitter, Struct};
 use crate::analysis::typed::InstanceId;
 use crate::analysis::types::Type;
-use crate::ir::{FunctionId, ModuleId};
+use crate::ir::{ExprKind, FunctionId, ModuleId};
 
 impl Emitter<'_> {
     pub(super) fn closure_item(&self, function: FunctionId) -> Option<TokenStream> {
@@ -16,7 +16,12 @@ impl Emitter<'_> {
         let pointer = quote!(rt::FnPtr::new(#name, #arity, #uses_this, move #entry));
 
         let captures = self.typed.environments[&function].iter().enumerate();
-        let cells = captures.filter(|(_, (_, ty))| matches!(ty, Type::Cell(_)));
+        let takes_locks = self
+            .program
+            .functions
+            .iter()
+            .any(|function| function.body.any(&|expr| matches!(expr.kind, ExprKind::Lock(..))));
+        let cells = captures.filter(|(_, (_, ty))| takes_locks && matches!(ty, Type::Cell(_)));
         let cells: Vec<_> = cells.map(|(index, _)| self.read_field(which, index)).collect();
         let pointer = match cells.split_last() {
             None => pointer,

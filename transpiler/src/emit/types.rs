@@ -39,6 +39,7 @@ impl Emitter<'_> {
             Type::Optional(inner) => around(quote!(Option), inner),
             Type::Array(element) => around(quote!(Vec), element),
             Type::Map(value) => around(quote!(Map), value),
+            Type::Table(family) => around(quote!(Table), &self.typed.tables[family]),
             Type::Cell(content) => around(quote!(Shared), content),
             Type::Record(shape) => {
                 let name = self.struct_name(Struct::Record(*shape));

@@ -18,6 +18,9 @@ pub enum ExprKind {
     HostConstant(HostConstantId),
     Array(Vec<Expr>),
     Map(Vec<(String, Expr)>),
+    /// A new table, which its owners will share, of the elements of an array. Any other operand is left as it is.
+    #[cfg_attr(not(feature = "riff"), allow(dead_code))]
+    Table(Box<Expr>),
     /// The printed forms of the parts, joined.
     Template(Vec<Expr>),
     /// A pointer to the function, holding its captures.
@@ -307,6 +310,7 @@ impl Expr {
                 }
                 ExprKind::Let(_, inner)
                 | ExprKind::SetGlobal(_, inner)
+                | ExprKind::Table(inner)
                 | ExprKind::Truth(inner)
                 | ExprKind::HasType { operand: inner, .. }
                 | ExprKind::TypeName(inner)

@@ -68,6 +68,51 @@ pub struct Program {
 }
 
 impl Program {
+    pub fn new(library: &'static Library) -> Self {
+        let (host, modules, functions, variables, constants, globals) = Default::default();
+        Self {
+            library,
+            host,
+            embedding: None,
+            modules,
+            functions,
+            variables,
+            constants,
+            globals,
+            has_tags: false,
+            gives_result: false,
+        }
+    }
+
+    /// A function with no parameters and an empty body, so far.
+    pub fn add_function(
+        &mut self,
+        name: String,
+        kind: FunctionKind,
+        module: ModuleId,
+        span: Span,
+    ) -> FunctionId {
+        let ((params, references, captures), body) = (Default::default(), Expr::unit(span));
+        self.functions.push(Function {
+            name,
+            kind,
+            module,
+            span,
+            is_stub: false,
+            this: None,
+            params,
+            references,
+            captures,
+            body,
+        });
+        FunctionId(self.functions.len() - 1)
+    }
+
+    pub fn add_variable(&mut self, name: &str, role: Role) -> VariableId {
+        self.variables.push(Variable { name: name.to_owned(), role, is_captured: false });
+        VariableId(self.variables.len() - 1)
+    }
+
     pub fn mode(&self) -> EmbeddingMode {
         self.embedding.as_ref().map(|embedding| embedding.mode).unwrap_or_default()
     }
@@ -99,6 +144,8 @@ pub struct Function {
     pub kind: FunctionKind,
     pub module: ModuleId,
     pub span: Span,
+    /// Whether it only passes its call on, so that a call stack need not show that second call.
+    pub is_stub: bool,
     /// The receiver, if the body mentions one.
     pub this: Option<VariableId>,
     pub params: Vec<VariableId>,

@@ -3,6 +3,7 @@
 mod depth;
 mod failure;
 pub mod rhai;
+#[cfg_attr(not(feature = "riff"), path = "no_riff.rs")]
 pub mod riff;
 
 use std::sync::Arc;

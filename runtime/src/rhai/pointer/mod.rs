@@ -317,6 +317,12 @@ pub fn curry(pointer: &Value, arguments: &mut [Value], at: At) -> Result<Value> 
     Ok(Value::FnPtr(FnPtr(Rc::new(curried))))
 }
 
+/// The error of [`call`] when there is no pointer at all.
+#[cold]
+pub fn unit_called(at: At) -> Error {
+    Value::Unit.is_not("Fn", at)
+}
+
 #[inline]
 fn expect_pointer(pointer: &Value, at: At) -> Result<&FnPtr> {
     pointer.view().ok_or_else(|| pointer.is_not("Fn", at))

@@ -112,6 +112,7 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::HostConstant(id) => Ok(self.host_constant(*id, span)),
             ExprKind::Array(items) => self.array(items, span),
             ExprKind::Map(entries) => self.map(entries, span),
+            ExprKind::Table(items) => self.table(items, span),
             ExprKind::Template(parts) => self.template(parts),
             ExprKind::Function(function) => Ok(self.closure(*function)),
             ExprKind::Read(place) => self.read_place(place),

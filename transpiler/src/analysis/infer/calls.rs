@@ -300,7 +300,9 @@ impl Body<'_, '_> {
         }
         self.untangle(&mut moving, &mut prelude);
 
-        let frame = (self.cx.signature(self.instance).entry != Entry::Adapter).then_some(span);
+        let is_hidden = self.cx.signature(self.instance).entry == Entry::Adapter
+            || self.program.functions[self.function].is_stub;
+        let frame = (!is_hidden).then_some(span);
         let can_fail = self.cx.knows(Fact::CanFail(instance));
         let call = typed::Call { instance, args: [fixed, moving, lent].concat(), can_fail, frame };
         Kind::Call(call).of(self.cx.slots.get(Slot::Result(instance))).after(prelude)

@@ -37,6 +37,7 @@ impl Inference<'_> {
                     self.note_boxed(&self.field_type(shape, index));
                 }
             }
+            Type::Table(family) => self.box_table(family),
             Type::Host(ref host) => self.learn(Fact::HostTypeIsBoxed(host.id)),
             Type::Function(function) => {
                 self.learn(Fact::PointersExist);

@@ -67,9 +67,12 @@ impl Body<'_, '_> {
 
     /// An argument that the runtime takes as `&impl Item`.
     pub(super) fn shown(&mut self, value: Expr) -> Expr {
-        let value =
-            if self.cx.holds_host_type(&value.ty) { self.coerce(value, &Type::Dynamic) } else { value };
-        self.cx.note_boxed(&value.ty);
+        let needs_box = self.cx.holds_host_type(&value.ty) || matches!(value.ty.present(), Type::Function(_));
+        let value = if needs_box { self.coerce(value, &Type::Dynamic) } else { value };
+        // Nothing that takes any value looks inside a table.
+        if !matches!(value.ty.present(), Type::Table(_)) {
+            self.cx.note_boxed(&value.ty);
+        }
         match value.as_text() {
             Some(text) => Expr::name(text).access(Access::BorrowSized),
             None => value.access(Access::BorrowSized),

@@ -27,6 +27,7 @@ mod records;
 mod rows;
 mod shapes;
 mod slots;
+mod tables;
 mod targets;
 mod warnings;
 
@@ -178,7 +179,7 @@ impl Inference<'_> {
         let globals =
             (0..self.program.globals.len()).map(GlobalId).filter(|&id| self.knows(Fact::GlobalIsRead(id)));
         let globals = globals.map(|id| (id, self.slots.get(slots::Slot::Global(id)))).collect();
-        let shapes = self.finished_shapes();
+        let (shapes, tables) = (self.finished_shapes(), self.finished_tables());
         let pass = std::mem::take(&mut self.pass);
         let boxed_host_types =
             (0..self.program.host.types.len()).map(HostTypeId).filter(|&id| self.may_be_boxed(id)).collect();
@@ -199,6 +200,7 @@ impl Inference<'_> {
             boxed_host_types,
             host_keeps_closures: self.facts.contains(&Fact::HostKeepsClosures),
             shapes,
+            tables,
             environments,
             adapters: pass.adapters,
             registry,

@@ -1,6 +1,6 @@
 //! Which rows of a built-in might fit some argument types, and what their type variables are then.
 
-use ironloop_runtime::table::{Row, Ty};
+use ironloop_runtime::table::{Param, Row, Ty};
 
 use super::body::Body;
 use super::callbacks::receiver_and_parameters;
@@ -19,11 +19,16 @@ pub enum Fit {
 pub struct Variables {
     pub element: Type,
     pub output: Type,
+    /// The row's table, and the type of its keys.
+    pub table: Type,
+    pub key: Type,
 }
 
 impl Variables {
-    pub const DYNAMIC: Self = Self { element: Type::Dynamic, output: Type::Dynamic };
-    pub const UNKNOWN: Self = Self { element: Type::Never, output: Type::Never };
+    pub const DYNAMIC: Self =
+        Self { element: Type::Dynamic, output: Type::Dynamic, table: Type::Dynamic, key: Type::Dynamic };
+    pub const UNKNOWN: Self =
+        Self { element: Type::Never, output: Type::Never, table: Type::Never, key: Type::Never };
 
     /// An optional is left as the runtime has it, even around a type that includes unit.
     pub fn substitute(&self, ty: Ty) -> Type {
@@ -42,7 +47,9 @@ impl Variables {
             Ty::Opaque(opaque) => Type::opaque(opaque),
             Ty::Element | Ty::Item => self.element.clone(),
             Ty::Output => self.output.clone(),
-            Ty::Dynamic | Ty::Any | Ty::Callback(_) | Ty::Table | Ty::Key => Type::Dynamic,
+            Ty::Table => self.table.clone(),
+            Ty::Key => self.key.clone(),
+            Ty::Dynamic | Ty::Any | Ty::Callback(_) => Type::Dynamic,
         }
     }
 }
@@ -51,12 +58,16 @@ pub fn has_callback(row: &Row) -> bool {
     row.params.iter().any(|param| matches!(param.ty, Ty::Callback(_)))
 }
 
+fn has_table(row: &Row) -> bool {
+    row.params.iter().any(|param| matches!(param.ty, Ty::Table | Ty::Optional(Ty::Table)))
+}
+
 pub fn is_item(ty: Ty) -> bool {
     matches!(ty, Ty::Item | Ty::Array(Ty::Item) | Ty::Map(Ty::Item))
 }
 
 pub fn takes_anything(param: Ty) -> bool {
-    matches!(param, Ty::Dynamic | Ty::Any | Ty::Element | Ty::Item | Ty::Output)
+    matches!(param, Ty::Dynamic | Ty::Any | Ty::Key | Ty::Element | Ty::Item | Ty::Output)
 }
 
 impl Body<'_, '_> {
@@ -81,7 +92,7 @@ impl Body<'_, '_> {
         let mut fitting = Vec::new();
         for row in rows {
             let fit = self.row_fit(row, types);
-            if fit != Fit::No {
+            if fit == Fit::Yes || (fit == Fit::Maybe && !row.is_special_case) {
                 fitting.push(row);
             }
             if fit == Fit::Yes {
@@ -94,6 +105,12 @@ impl Body<'_, '_> {
     pub(super) fn row_fit(&mut self, row: &'static Row, types: &[Type]) -> Fit {
         let fit =
             row.params.iter().zip(types).map(|(param, ty)| self.fit(param.ty, ty)).min().unwrap_or(Fit::Yes);
+        let stores_unit = |(param, ty): (&Param, &Type)| {
+            matches!((param.ty, ty), (Ty::Element, Type::Unit | Type::Optional(_)))
+        };
+        if has_table(row) && row.params.iter().zip(types).any(stores_unit) {
+            return Fit::No;
+        }
         if fit != Fit::No && has_callback(row) && self.variables(row, types).is_none() {
             return Fit::No;
         }
@@ -112,7 +129,9 @@ impl Body<'_, '_> {
                         && (callback.required..=params.len()).contains(&function.params.len()),
                 )
             }
-            (Ty::Callback(_), _) => Fit::No,
+            (Ty::Optional(inner), Type::Optional(actual)) => self.fit(*inner, actual),
+            (Ty::Table, _) => sure(matches!(ty, Type::Table(_))),
+            (Ty::Callback(_) | Ty::Optional(_), _) => Fit::No,
             (Ty::Number, _) => sure(matches!(ty, Type::Int | Type::Float | Type::Number)),
             (Ty::Int | Ty::Float, Type::Number) => Fit::Maybe,
             (Ty::Array(inner) | Ty::Map(inner), Type::Dynamic) if !takes_anything(*inner) => Fit::No,
@@ -141,6 +160,10 @@ impl Body<'_, '_> {
         for (param, ty) in row.params.iter().zip(types) {
             self.unify(param.ty, ty, &mut variables);
         }
+        if let Type::Table(family) = variables.table {
+            variables.element = self.cx.widen_elements(family, &variables.element);
+            variables.key = self.cx.widen_keys(family, &variables.key);
+        }
         if row.params.iter().any(|param| is_item(param.ty)) && self.cx.holds_host_type(&variables.element) {
             // A later row may have no need to compare them.
             if has_callback(row) {
@@ -159,6 +182,9 @@ impl Body<'_, '_> {
     pub(super) fn unify(&mut self, param: Ty, ty: &Type, variables: &mut Variables) {
         match (param, ty) {
             (Ty::Element | Ty::Item, _) => variables.element = self.cx.slots.join(&variables.element, ty),
+            (Ty::Table, _) => variables.table = ty.clone(),
+            (Ty::Key, _) => variables.key = ty.clone(),
+            (Ty::Optional(inner), _) => self.unify(*inner, ty.present(), variables),
             (Ty::Output, _) => variables.output = self.cx.slots.join(&variables.output, ty),
             (Ty::Array(_) | Ty::Map(_), Type::Optional(inner)) => self.unify(param, inner, variables),
             (Ty::Array(inner), Type::Array(actual)) | (Ty::Map(inner), Type::Map(actual)) => {

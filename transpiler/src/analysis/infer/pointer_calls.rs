@@ -83,6 +83,9 @@ impl Body<'_, '_> {
             Type::Function(function) if self.program.functions[function].params.len() == args.len() - 1 => {
                 function
             }
+            Type::Optional(ref inner) if matches!(**inner, Type::Function(_)) && receiver.is_none() => {
+                return self.through_optional(args, span);
+            }
             _ => return self.dynamic_call(receiver, args, span),
         };
         let position = receiver.as_ref().map_or(0, |path| path.operand_steps().len());
@@ -92,6 +95,19 @@ impl Body<'_, '_> {
         self.hoist(&mut operands, root, &mut prelude, |index, _| index == position);
         let pointer = Some(args.remove(0));
         self.invoke(Invocation { pointer, receiver, ..Invocation::new(function, args, span) }).after(prelude)
+    }
+
+    /// A call of a known function that may be unit instead.
+    fn through_optional(&mut self, mut args: Vec<Expr>, span: Span) -> Expr {
+        let mut prelude = Vec::new();
+        // A copy, since the function may change the variable that holds it.
+        self.spill(&mut args[0], "function", &mut prelude);
+        self.settle(&mut args[1..], None, &mut prelude);
+        let (local, found) = self.finds("function", args[0].clone(), args[0].ty.present().clone());
+        args[0] = self.read(local);
+        let present = self.through_pointer(None, args, span);
+        let absent = Runtime::function("unit_called", Vec::new()).at(span).raise();
+        self.choice(found, present, absent).after(prelude)
     }
 
     fn dynamic_call(&mut self, receiver: Option<Path>, mut args: Vec<Expr>, span: Span) -> Expr {

@@ -23,7 +23,7 @@ impl Inference<'_> {
     pub(super) fn field_at(&self, shape: ShapeId, key: &Key) -> Option<(usize, Type)> {
         let index = match (shape.kind, key) {
             (ShapeKind::Map, _) => self.slots.shapes.position(shape, key.as_text()?)?,
-            (ShapeKind::Tuple, Key::Property(_)) => return None,
+            (ShapeKind::Tuple, Key::Property(_)) | (ShapeKind::Table, _) => return None,
             (ShapeKind::Tuple, Key::Index(index)) => {
                 let index = match &index.kind {
                     Kind::Constant(id) => &self.program.constants[*id].value,
@@ -78,7 +78,7 @@ impl Inference<'_> {
             let is_boxed = self.pass.boxed_shapes.contains(&shape);
             (shape, Shape { fields: fields.collect(), is_boxed, storage: Storage::Inline })
         };
-        self.slots.shapes.all().map(finish).collect()
+        self.slots.shapes.all().filter(|shape| shape.kind != ShapeKind::Table).map(finish).collect()
     }
 }
 

@@ -50,6 +50,11 @@ impl<'i, 'p> Body<'i, 'p> {
                     let operand = if row.displays { self.displayed(operand) } else { operand };
                     self.shown(operand)
                 }
+                // The table keeps its key, and gives it back as a dynamic value.
+                (Ty::Key, ..) if matches!(operand.ty.present(), Type::Table(_)) => {
+                    self.coerce(operand, &Type::Dynamic).borrow()
+                }
+                (Ty::Key, ..) => self.shown(operand),
                 (Ty::Callback(callback), ..) => {
                     self.callback(callback, operand, &variables, span, &mut prelude)
                 }
@@ -72,16 +77,15 @@ impl<'i, 'p> Body<'i, 'p> {
         {
             return (**text).clone().after(prelude);
         }
-        let form = row.operator.map_or(Form::Function, Form::Operator);
+        let gives_keys = matches!(row.result, Ty::Array(Ty::Key | Ty::Optional(Ty::Key)));
+        let form =
+            row.operator.map_or(if gives_keys { Form::Generic } else { Form::Function }, Form::Operator);
         let position = (row.effect == Effect::Fallible).then_some(span);
         let Row { function, effect, right_identity, clones, .. } = *row;
 
         let result = Runtime { function, form, args, effect, position, right_identity, clones };
         let result = result.of(variables.substitute(row.result));
-        let ty = bounded(match &result.ty {
-            Type::Optional(inner) => (**inner).clone().or_unit(),
-            ty => ty.clone(),
-        });
+        let ty = bounded(with_one_unit(&result.ty));
         self.coerce(result, &ty).after(prelude)
     }
 
@@ -201,4 +205,13 @@ impl<'i, 'p> Body<'i, 'p> {
 /// Whether it is no operator, property or loop.
 fn is_function_name(name: &str) -> bool {
     name.starts_with(char::is_alphabetic) && name != "for"
+}
+
+/// The type that a script has for one of the runtime's, whose optionals may hold unit.
+fn with_one_unit(ty: &Type) -> Type {
+    match ty {
+        Type::Optional(inner) => with_one_unit(inner).or_unit(),
+        Type::Array(element) => Type::array(with_one_unit(element)),
+        _ => ty.clone(),
+    }
 }

@@ -61,14 +61,22 @@ impl Shapes {
         self.of_origin(Origin::Literal(span, ShapeKind::Tuple), ShapeKind::Tuple, names)
     }
 
+    pub fn of_table(&mut self, span: Span) -> ShapeId {
+        self.family_of(Origin::Literal(span, ShapeKind::Table), ShapeKind::Table, &[])
+    }
+
     fn of_origin(&mut self, origin: Origin, kind: ShapeKind, names: &[&str]) -> Option<ShapeId> {
+        Some(self.family_of(origin, kind, names)).filter(|shape| !self.families[shape.index].is_demoted)
+    }
+
+    fn family_of(&mut self, origin: Origin, kind: ShapeKind, names: &[&str]) -> ShapeId {
         let first = *self.by_origin.entry(origin).or_insert_with(|| {
             let keys = names.iter().map(|&name| Key { name: name.to_owned(), is_optional: false }).collect();
             let leader = ShapeId { index: self.families.len(), kind };
             self.families.push(Family { keys, leader, is_demoted: names.len() > MOST_KEYS });
             leader
         });
-        Some(self.leader(first)).filter(|shape| !self.families[shape.index].is_demoted)
+        self.leader(first)
     }
 
     fn leader(&self, mut shape: ShapeId) -> ShapeId {

@@ -18,6 +18,8 @@ pub enum Slot {
     /// One type serves all instances, so that a closure has one layout.
     Captured(VariableId),
     Field(ShapeId, usize),
+    Elements(ShapeId),
+    Keys(ShapeId),
     Global(GlobalId),
     Result(InstanceId),
     Loop(InstanceId, Label),
@@ -70,6 +72,7 @@ impl Slots {
             (Int | Float | Number, Int | Float | Number) => Number,
             (Array(a), Array(b)) => Type::array(self.join(a, b)),
             (Map(a), Map(b)) => Type::map(self.join(a, b)),
+            (Type::Table(a), Type::Table(b)) => Type::Table(self.shapes.merge(*a, *b)),
             (Record(a), Record(b)) if self.shapes.can_merge(*a, *b) => Record(self.shapes.merge(*a, *b)),
             (Record(_), Record(_) | Map(_) | Array(_)) | (Map(_) | Array(_), Record(_))
                 if is_array(a) == is_array(b) =>
@@ -90,7 +93,7 @@ impl Slots {
         let &Type::Record(shape) = ty else { return ty.clone() };
         let is_news = self.shapes.demote(shape);
         match shape.kind {
-            ShapeKind::Map => Type::map(Type::Dynamic),
+            ShapeKind::Map | ShapeKind::Table => Type::map(Type::Dynamic),
             // It may hold its own kind, and be met again while its fields are joined.
             ShapeKind::Tuple if !is_news => Type::array(Type::Dynamic),
             ShapeKind::Tuple => {

@@ -45,10 +45,14 @@ fn take_operand(place: &Place, value: &mut Expr) {
         return;
     }
     let mut operand = value;
-    while matches!(&operand.kind, Kind::Runtime(call) if !call.args.is_empty()) {
+    while matches!(&operand.kind, Kind::Runtime(call) if !call.args.is_empty())
+        || matches!(operand.kind, Kind::Convert(_))
+    {
         operand = operand.children_mut().swap_remove(0);
     }
-    if reads(operand, place) && matches!(operand.ty, Type::Str | Type::Array(_) | Type::Map(_)) {
+    if reads(operand, place)
+        && matches!(operand.ty, Type::Str | Type::Array(_) | Type::Map(_) | Type::Optional(_) | Type::Dynamic)
+    {
         let source = place.clone().access(Access::Mutate, operand.ty.clone());
         operand.kind = Kind::Runtime(Runtime::function("take", vec![source]));
     }

@@ -174,6 +174,8 @@ pub struct Runtime {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Form {
     Function,
+    /// A function that learns the type of its result from the variable that it is stored in.
+    Generic,
     Method,
     /// With a type argument.
     MethodOf(Type),

@@ -34,6 +34,8 @@ pub struct Program {
     /// Whether the host may call a script's closure at any time.
     pub host_keeps_closures: bool,
     pub shapes: BTreeMap<ShapeId, Shape>,
+    /// The type of the elements of each family of tables.
+    pub tables: BTreeMap<ShapeId, Type>,
     /// For each function that is used as a value, its captures as it stores them.
     pub environments: BTreeMap<FunctionId, Vec<(VariableId, Type)>>,
     /// The functions that can be called with dynamic values.

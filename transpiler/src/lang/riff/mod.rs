@@ -2,5 +2,8 @@
 
 mod ast;
 mod lexer;
+mod lower;
 mod parser;
 mod regex;
+
+pub use self::lower::{lower, lower_embedded};

@@ -56,7 +56,7 @@ impl Lowering<'_> {
         } else {
             value
         };
-        let error = self.new_variable("error", Role::Temporary);
+        let error = self.program.add_variable("error", Role::Temporary);
         let handler = ir::Expr::builtin("$rethrow_from_eval", vec![ir::Expr::variable(error, span)], span);
         ExprKind::Try { body: Box::new(value), error, handler: Box::new(handler) }.at(span)
     }

@@ -106,7 +106,7 @@ impl Lowering<'_> {
             BinaryOp::And => self.condition(left).and(self.conditionally(|this| this.condition(right))),
             BinaryOp::Or => self.condition(left).or(self.conditionally(|this| this.condition(right))),
             BinaryOp::Coalesce => {
-                let value = self.new_variable("value", Role::Temporary);
+                let value = self.program.add_variable("value", Role::Temporary);
                 let first = ir::Expr::declare(value, self.expr(left));
                 let second = self.conditionally(|this| this.expr(right));
                 let read = ir::Expr::variable(value, at);

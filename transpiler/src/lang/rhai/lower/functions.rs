@@ -94,25 +94,10 @@ impl Lowering<'_> {
         let is_listed = module == ModuleId::MAIN && is_plain && syntax.receiver_type.is_none();
         let kind = if is_listed { FunctionKind::Listed } else { FunctionKind::Unlisted };
         let Name { text, span } = syntax.name.clone();
-        let function = self.new_function(text, kind, module, span);
+        let function = self.program.add_function(text, kind, module, span);
         self.variants.insert(variant.clone(), function);
         self.pending.push((function, variant));
         function
-    }
-
-    pub(super) fn new_function(
-        &mut self,
-        name: String,
-        kind: FunctionKind,
-        module: ModuleId,
-        span: Span,
-    ) -> FunctionId {
-        let (params, references, captures) = Default::default();
-        let body = ir::Expr::unit(span);
-        let function =
-            ir::Function { name, kind, module, span, this: None, params, references, captures, body };
-        self.program.functions.push(function);
-        FunctionId(self.program.functions.len() - 1)
     }
 
     /// The callee of `f!()`, which borrows those variables of this scope that it might name.
@@ -226,8 +211,12 @@ impl Lowering<'_> {
     }
 
     pub(super) fn closure(&mut self, params: &[Name], body: &ast::Expr, span: Span) -> ir::Expr {
-        let function =
-            self.new_function(CLOSURE_NAME.to_owned(), FunctionKind::Closure, self.frame.module, span);
+        let function = self.program.add_function(
+            CLOSURE_NAME.to_owned(),
+            FunctionKind::Closure,
+            self.frame.module,
+            span,
+        );
         let mentions = Survey::of_expr(body).variables;
         self.frame.bodies.push(Body { mentions, ..Body::new(function, self.frame.scopes.len()) });
         let lowered = self.scoped(|this| {
@@ -310,9 +299,10 @@ impl Lowering<'_> {
         if let Some(function) = self.take {
             return function;
         }
-        let function = self.new_function("take".to_owned(), FunctionKind::Unlisted, self.frame.module, span);
+        let function =
+            self.program.add_function("take".to_owned(), FunctionKind::Unlisted, self.frame.module, span);
         let [this, old]: [VariableId; 2] =
-            ["this", "old"].map(|name| self.new_variable(name, Role::Temporary));
+            ["this", "old"].map(|name| self.program.add_variable(name, Role::Temporary));
         let setup = vec![
             ir::Expr::declare(old, ir::Expr::variable(this, span)),
             ir::Expr::assign(this, ir::Expr::unit(span)),

@@ -58,8 +58,9 @@ impl Lowering<'_> {
         let functions: Vec<FunctionId> = (arities.into_iter())
             .map(|arity| {
                 let function =
-                    self.new_function(name.to_owned(), FunctionKind::Listed, self.frame.module, span);
-                let params: Vec<_> = (0..arity).map(|_| self.new_variable("argument", Role::Plain)).collect();
+                    self.program.add_function(name.to_owned(), FunctionKind::Listed, self.frame.module, span);
+                let params: Vec<_> =
+                    (0..arity).map(|_| self.program.add_variable("argument", Role::Plain)).collect();
                 let args = params.iter().map(|&param| ir::Expr::variable(param, span)).collect();
                 self.program.functions[function].body = ir::Expr::builtin(name, args, span);
                 self.program.functions[function].params = params;

@@ -92,16 +92,9 @@ impl<'a> Lowering<'a> {
         hindsight: &'a mut Hindsight,
     ) -> Self {
         let program = ir::Program {
-            library: &ironloop_runtime::rhai::LIBRARY,
             host: request.map(|(request, _)| request.host.clone()).unwrap_or_default(),
-            embedding: None,
-            modules: Vec::new(),
-            functions: Vec::new(),
-            variables: Vec::new(),
-            constants: Vec::new(),
-            globals: Vec::new(),
             has_tags: hindsight.sets_tags,
-            gives_result: false,
+            ..ir::Program::new(&ironloop_runtime::rhai::LIBRARY)
         };
         Self {
             builtins: Builtins::of(&program),

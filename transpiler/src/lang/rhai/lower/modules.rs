@@ -63,7 +63,8 @@ impl Lowering<'_> {
     pub(super) fn module(&mut self, file: FileId, path: String) -> Result<ModuleId, Diagnostic> {
         let script = Rc::new(parser::parse(file, self.sources.file(file).text())?);
         let module = ModuleId(self.units.len());
-        let top_level = self.new_function(path.clone(), FunctionKind::TopLevel, module, script.body.span);
+        let top_level =
+            self.program.add_function(path.clone(), FunctionKind::TopLevel, module, script.body.span);
         let has_run = self.new_global(&format!("{path}_has_run"));
         self.program.modules.push(ir::Module { file, path });
         let mut functions: HashMap<String, Vec<usize>> = HashMap::new();
@@ -228,7 +229,7 @@ impl Lowering<'_> {
                 let spellings = [format!("./{stem}"), format!("./{file}"), stem, file].map(ir::Pattern::Str);
                 chosen = ir::Expr::branch(ExprKind::Matches(text, spellings.into()).at(span), run, chosen);
             }
-            let variable = self.new_variable("module", Role::Temporary);
+            let variable = self.program.add_variable("module", Role::Temporary);
             out.push(ir::Expr::declare(variable, chosen));
             (ir::Expr::variable(variable, span), Choice::Variable(variable, self.frame.scopes.len() - 1))
         };

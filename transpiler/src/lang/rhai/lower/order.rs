@@ -45,7 +45,7 @@ impl Lowering<'_> {
 
     /// Evaluates the operand in `prelude`, and leaves a read of the result in its place.
     pub(super) fn spill(&mut self, operand: &mut ir::Expr, prelude: &mut Vec<ir::Expr>) {
-        let variable = self.new_variable("argument", Role::Temporary);
+        let variable = self.program.add_variable("argument", Role::Temporary);
         let value = std::mem::replace(operand, ir::Expr::variable(variable, operand.span));
         prelude.push(ir::Expr::declare(variable, value));
     }

@@ -71,7 +71,7 @@ impl Lowering<'_> {
         let asked: Vec<VariableId> = (values.into_iter().zip(["string", "i64"]))
             .map(|(value, name)| self.expecting(name, value, span, &mut steps))
             .collect();
-        let list = self.new_variable("functions", Role::Temporary);
+        let list = self.program.add_variable("functions", Role::Temporary);
         steps.push(ir::Expr::declare(list, ExprKind::Array(Vec::new()).at(span)));
         for function in &script.functions {
             let push = ir::Call {
@@ -103,7 +103,7 @@ impl Lowering<'_> {
         span: Span,
         out: &mut Vec<ir::Expr>,
     ) -> VariableId {
-        let variable = self.new_variable("name", Role::Temporary);
+        let variable = self.program.add_variable("name", Role::Temporary);
         out.push(ir::Expr::declare(variable, value));
         let read = ir::Expr::variable(variable, span);
         let actual = ExprKind::TypeName(Box::new(read.clone())).at(span);

@@ -128,13 +128,8 @@ impl Lowering<'_> {
         lowered
     }
 
-    pub(super) fn new_variable(&mut self, name: &str, role: Role) -> VariableId {
-        self.program.variables.push(ir::Variable { name: name.to_owned(), role, is_captured: false });
-        VariableId(self.program.variables.len() - 1)
-    }
-
     pub(super) fn named_variable(&mut self, name: &str, at: Span, role: Role) -> VariableId {
-        let variable = self.new_variable(name, role);
+        let variable = self.program.add_variable(name, role);
         self.declarations.insert(variable, Declared { name: name.to_owned(), at });
         variable
     }
@@ -144,7 +139,7 @@ impl Lowering<'_> {
         let variable = self.named_variable(&name.text, name.span, role);
         self.frame.bind(&name.text, Binding::Variable(variable));
         if self.may_be_captured(variable) && self.can_tell_if_shared(&name.text) {
-            let flag = self.new_variable(&format!("{}_is_shared", name.text), Role::Temporary);
+            let flag = self.program.add_variable(&format!("{}_is_shared", name.text), Role::Temporary);
             self.frame.shared_flags.insert(variable, flag);
             setup.push(ir::Expr::declare(flag, ir::Expr::bool(false, name.span)));
         }
@@ -208,7 +203,7 @@ impl Lowering<'_> {
         if let Some(this) = self.program.functions[function].this {
             return this;
         }
-        let this = self.new_variable("this", Role::Plain);
+        let this = self.program.add_variable("this", Role::Plain);
         self.program.functions[function].this = Some(this);
         this
     }

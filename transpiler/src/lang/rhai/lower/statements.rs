@@ -98,7 +98,7 @@ impl Lowering<'_> {
         {
             return value;
         }
-        let variable = self.new_variable("value", Role::Temporary);
+        let variable = self.program.add_variable("value", Role::Temporary);
         let read = ir::Expr::variable(variable, value.span);
         let text = ExprKind::Template(vec![read.clone()]).at(value.span);
         ir::Expr::branch(read.clone().has_type("string"), text, read)
@@ -125,7 +125,7 @@ impl Lowering<'_> {
         let value = self.expr(value);
         let name = plain_name(target).unwrap_or_default();
         if let Some(earlier) = self.frame.find(name).and_then(|(_, binding)| binding.variable()) {
-            let variable = self.new_variable(name, Role::Successor(earlier));
+            let variable = self.program.add_variable(name, Role::Successor(earlier));
             self.declarations.extend(self.declarations.get(&earlier).cloned().map(|first| (variable, first)));
             self.frame.bind(name, Binding::Variable(variable));
             out.push(ir::Expr::declare(variable, value));
@@ -230,7 +230,7 @@ impl Lowering<'_> {
     pub(super) fn try_catch(&mut self, body: &Block, name: Option<&Name>, handler: &Block) -> ExprKind {
         let outer = self.frame.body().handling.take();
         let body = self.block(body);
-        let error = self.new_variable("error", Role::Temporary);
+        let error = self.program.add_variable("error", Role::Temporary);
         self.frame.body().handling = Some(error);
         let handler = self.scoped(|this| {
             let mut statements = Vec::new();

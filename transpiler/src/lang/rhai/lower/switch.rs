@@ -58,7 +58,7 @@ impl Lowering<'_> {
                 variable
             }
             _ => {
-                let variable = self.new_variable("subject", Role::Temporary);
+                let variable = self.program.add_variable("subject", Role::Temporary);
                 prelude.push(ir::Expr::declare(variable, value));
                 variable
             }
