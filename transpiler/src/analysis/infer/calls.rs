@@ -58,7 +58,7 @@ impl Body<'_, '_> {
             return None;
         };
         let is_plain = match &wanted.kind {
-            ir::ExprKind::Read(place) => place.operands().into_iter().next().is_none(),
+            ir::ExprKind::Read(place) => place.operands().next().is_none(),
             kind => matches!(kind, ir::ExprKind::Literal(_)),
         };
         let searches = call.callee.builtin().is_some_and(|name| {
