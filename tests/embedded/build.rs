@@ -36,7 +36,9 @@ fn main() -> Result<(), ironloop::Error> {
         .script(Script::new("scripts/tickets.rhai").export("fn ticket() -> i64"))
         .compile()?;
     Build::new()
+        .host("src/relay.rs", "crate::relay")
         .limits(true)
         .script(Script::new("scripts/limited.rhai").export("fn spin(passes: i64) -> i64"))
+        .script(Script::new("scripts/relayed.rhai").export("fn count_down(n: i64) -> i64"))
         .compile()
 }

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 pub mod app;
+mod relay;
 
 macro_rules! scripts {
     ($($module:ident $name:literal)*) => {$(
@@ -22,6 +23,7 @@ scripts! {
     limited "limited"
     loops "loops"
     names "names"
+    relayed "relayed"
     scope "scope"
     tickets "tickets"
 }

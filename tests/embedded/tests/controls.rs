@@ -59,3 +59,14 @@ fn a_limit_is_never_ignored() {
     let outcome = Controls::new().max_operations(10).apply(|| exports::square(1));
     assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Unmetered);
 }
+
+#[test]
+fn recursion_through_the_host_is_limited() {
+    use ironloop_embedded::relayed::count_down;
+
+    assert_eq!(count_down(20).unwrap(), 20);
+    assert_eq!(count_down(-1).unwrap_err().message(), "Stack overflow");
+    let shallow = Controls::new().max_call_depth(5);
+    assert_eq!(shallow.apply(|| count_down(3)).unwrap(), 3);
+    assert_eq!(shallow.apply(|| count_down(20)).unwrap_err().message(), "Stack overflow");
+}

@@ -52,11 +52,12 @@ impl Emitter<'_> {
 
     fn program_constant(&self, embedding: &Embedding) -> TokenStream {
         let is_metered = embedding.mode.is_metered;
-        let recurses = self
-            .typed
-            .instances
-            .values()
-            .any(|instance| instance.cycle.is_some() || instance.kind == InstanceKind::Adapter);
+        // The host may call the script again. Only a script with limits pays to guard against that.
+        let may_be_reentered =
+            |instance: &Instance| is_metered && instance.body.any(&|expr| matches!(expr.kind, Kind::Host(_)));
+        let recurses = self.typed.instances.values().any(|instance| {
+            instance.cycle.is_some() || instance.kind == InstanceKind::Adapter || may_be_reentered(instance)
+        });
         let iterates = |instance: &Instance| {
             instance
                 .body
