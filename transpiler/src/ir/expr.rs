@@ -19,7 +19,6 @@ pub enum ExprKind {
     Array(Vec<Expr>),
     Map(Vec<(String, Expr)>),
     /// A new table, which its owners will share, of the elements of an array. Any other operand is left as it is.
-    #[cfg_attr(not(feature = "riff"), allow(dead_code))]
     Table(Box<Expr>),
     /// The printed forms of the parts, joined.
     Template(Vec<Expr>),

@@ -3,7 +3,6 @@
 mod depth;
 mod failure;
 pub mod rhai;
-#[cfg_attr(not(feature = "riff"), path = "no_riff.rs")]
 pub mod riff;
 
 use std::sync::Arc;

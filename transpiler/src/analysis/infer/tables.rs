@@ -24,7 +24,8 @@ impl Inference<'_> {
             };
             std::iter::successors(Some(stored.clone()), next).any(|inner| inner == Type::Table(family))
         };
-        let is_dynamic = holds_itself || self.typing == Typing::Dynamic;
+        let is_dynamic =
+            holds_itself || matches!(stored, Type::Function(_)) || self.typing == Typing::Dynamic;
         self.slots.widen(Slot::Elements(family), if is_dynamic { &Type::Dynamic } else { stored })
     }
 
