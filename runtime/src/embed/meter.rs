@@ -146,15 +146,23 @@ fn is_cancelled(layer_count: usize) -> bool {
     })
 }
 
+/// One level of call depth, which is given back when this drops.
+#[derive(Debug)]
+#[must_use = "the level is given back when the frame drops"]
+pub struct Frame(());
+
 /// Takes one level of call depth, if one is left.
 #[inline(always)]
-pub fn try_descend() -> bool {
-    LEVELS_LEFT.get().checked_sub(1).map(|rest| LEVELS_LEFT.set(rest)).is_some()
+pub fn try_descend() -> Option<Frame> {
+    LEVELS_LEFT.set(LEVELS_LEFT.get().checked_sub(1)?);
+    Some(Frame(()))
 }
 
-#[inline(always)]
-pub fn ascend() {
-    LEVELS_LEFT.set(LEVELS_LEFT.get().saturating_add(1));
+impl Drop for Frame {
+    #[inline(always)]
+    fn drop(&mut self) {
+        LEVELS_LEFT.set(LEVELS_LEFT.get().saturating_add(1));
+    }
 }
 
 /// Sleeps, but no longer than until a cancellation, which the next operation then reports.

@@ -5,6 +5,7 @@ mod controls;
 pub(crate) mod current;
 pub(crate) mod error;
 pub(crate) mod meter;
+pub(crate) mod narrow;
 mod trace;
 
 pub use self::cancellation::Cancellation;

@@ -8,9 +8,11 @@ mod entry;
 mod error;
 mod extensions;
 mod fields;
+pub mod foreign;
 mod format;
 mod function;
 mod guarded;
+pub mod host;
 mod io;
 mod item;
 mod library;
@@ -24,6 +26,8 @@ pub mod resume;
 mod scan;
 mod string;
 mod table;
+#[cfg(test)]
+mod tests;
 mod value;
 
 pub use std::mem::{replace, take};
@@ -56,5 +60,8 @@ pub use crate::{At, Extended, Global, IntoCounted, Never, Rc, Shared, Source, is
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {
     pub use super::{At, Depth, ExitCode, Never, Number, Shared, Source, Str, Table, This, Value};
-    pub use super::{Boxable as _, Deeper as _, Extended as _, Frames as _, IntoCounted as _, Locked as _};
+    pub use super::{
+        Boxable as _, Deeper as _, Extended as _, Frames as _, IntoCounted as _, Locked as _,
+        foreign::Text as _,
+    };
 }

@@ -1,5 +1,6 @@
 //! The checks in a script that was built with limits.
 
+pub use crate::embed::meter::Frame;
 use crate::embed::meter::{self, Limit};
 use crate::rhai::{At, Error, Result};
 
@@ -15,29 +16,17 @@ fn refuel(at: At) -> Result<()> {
     meter::refuel(at).map_err(Error::stopped)
 }
 
-/// One level of call depth, which is given back when this drops.
-#[derive(Debug)]
-#[must_use = "the level is given back when the frame drops"]
-pub struct Frame(());
-
 /// Counts a call of a script function, as an operation and as a level.
 #[inline(always)]
 pub fn frame(at: At) -> Result<Frame> {
     tick(at)?;
-    if meter::try_descend() { Ok(Frame(())) } else { Err(too_deep(at)) }
+    meter::try_descend().ok_or_else(move || too_deep(at))
 }
 
 #[cold]
 #[inline(never)]
 fn too_deep(at: At) -> Error {
     Error::stopped(meter::halt(Limit::CallDepth, at))
-}
-
-impl Drop for Frame {
-    #[inline(always)]
-    fn drop(&mut self) {
-        meter::ascend();
-    }
 }
 
 /// Fails if a limit has been reached. What swallows errors calls this, so that the script does not go on.

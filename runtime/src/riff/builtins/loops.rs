@@ -15,6 +15,11 @@ builtins! {
         (&()) -> Vec<()> = one_pass;
         (&Value) -> Result<Items> = items;
     }
+    "$values" {
+        (&Table) -> Vec<T> = values, world;
+        (&Option<Table>) -> Vec<T> = foreign::values_optional, world;
+        (&Value) -> Result<Vec<Value>> = foreign::values;
+    }
     "$keys" {
         (&i64) -> () = no_keys;
         (&f64) -> () = no_keys;

@@ -1,0 +1,118 @@
+//! Checked conversions between an application's types and a script's.
+
+use std::any::type_name;
+use std::fmt::Debug;
+
+pub use crate::embed::narrow::Narrow;
+use crate::riff::{At, Boxable, Element, Error, Kind, Operand, Result, Str, Table, Value};
+
+pub trait Text {
+    fn to_text(&self) -> Str;
+}
+
+impl Text for str {
+    #[inline]
+    fn to_text(&self) -> Str {
+        self.into()
+    }
+}
+
+#[inline(always)]
+pub fn narrow<T: Narrow>(number: T::Wide, at: At) -> Result<T> {
+    T::from_wide(number).ok_or_else(move || out_of_range(&number, type_name::<T>(), at))
+}
+
+#[inline(always)]
+pub fn int<T: Copy + Debug + TryInto<i64>>(number: T, at: At) -> Result<i64> {
+    number.try_into().map_err(move |_| out_of_range(&number, "i64", at))
+}
+
+/// An integer will do if a float can hold it exactly.
+#[inline]
+pub fn float(value: &Value, at: At) -> Result<f64> {
+    match *value {
+        Value::Float(number) => Ok(number),
+        Value::Int(number) if number as f64 as i128 == i128::from(number) => Ok(number as f64),
+        Value::Int(number) => Err(out_of_range(&number, "f64", at)),
+        _ => Err(mismatch("a number", value, at)),
+    }
+}
+
+/// What an application may ask a dynamic value to be.
+pub trait Unboxed: Sized {
+    fn from_value(value: Value, at: At) -> Result<Self>;
+}
+
+#[inline]
+pub fn unbox<T: Unboxed>(value: Value, at: At) -> Result<T> {
+    T::from_value(value, at)
+}
+
+/// A whole float will do, since that is what `/`, `%` and `**` give.
+impl Unboxed for i64 {
+    #[inline]
+    fn from_value(value: Value, at: At) -> Result<Self> {
+        match value {
+            Value::Int(number) => Ok(number),
+            // The cast saturates, and `i64::MAX` is no float.
+            Value::Float(number) => Some(number as i64)
+                .filter(|&whole| whole as f64 == number && whole != i64::MAX)
+                .ok_or_else(|| out_of_range(&number, "i64", at)),
+            _ => Err(mismatch("an integer", &value, at)),
+        }
+    }
+}
+
+/// Any value is true or false.
+impl Unboxed for bool {
+    #[inline]
+    fn from_value(value: Value, _: At) -> Result<Self> {
+        Ok(value.is_true())
+    }
+}
+
+impl Unboxed for Str {
+    #[inline]
+    fn from_value(value: Value, at: At) -> Result<Self> {
+        if let Value::Str(text) = value { Ok(text) } else { Err(mismatch("a string", &value, at)) }
+    }
+}
+
+impl Unboxed for Vec<Value> {
+    fn from_value(value: Value, at: At) -> Result<Self> {
+        values(&value, at)
+    }
+}
+
+/// The values of a table, in the order of a loop. Null has none, as it is what a table is before its first store.
+pub fn values(table: &Value, at: At) -> Result<Vec<Value>> {
+    match table {
+        Value::Table(table) => Ok(table.values()),
+        Value::Unit => Ok(Vec::new()),
+        _ => Err(mismatch("a table", table, at)),
+    }
+}
+
+pub fn values_optional<T: Element>(table: &Option<Table<T>>) -> Vec<T> {
+    table.as_ref().map(Table::values).unwrap_or_default()
+}
+
+#[inline]
+pub fn present(value: Value) -> Option<Value> {
+    Some(value).filter(|value| !value.is_unit())
+}
+
+#[cold]
+#[inline(never)]
+fn out_of_range(number: &dyn Debug, target: &str, at: At) -> Error {
+    Error::new(Kind::Conversion(format!("{number:?} does not fit in {target}")), at)
+}
+
+#[cold]
+#[inline(never)]
+fn mismatch(expected: &str, value: &Value, at: At) -> Error {
+    Error::new(
+        Kind::Conversion(format!("expected {expected}, but got a value of type {}", value.type_name())),
+        at,
+    )
+}
