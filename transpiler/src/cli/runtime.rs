@@ -1,13 +1,12 @@
 //! What a language's programs are linked with, out of all that this executable carries.
 
-use ironloop_runtime::{NativeLibrary, PCRE2, SOURCES};
-
 use ironloop::internal::Language;
+use ironloop_runtime::{NativeLibrary, PCRE2, SOURCES};
 
 /// Where a [`Runtime::library`] goes, from the root of the runtime's crate.
 pub const LIBRARY_FOLDER: &str = "native";
 
-const FEATURES: [&str; 3] = ["rhai", "riff", "monte"];
+const FEATURES: [&str; 2] = ["rhai", "riff"];
 
 /// The runtime of one language alone, so that none waits for another's to be built.
 pub struct Runtime {
