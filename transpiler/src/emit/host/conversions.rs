@@ -136,7 +136,15 @@ impl Writer<'_, '_> {
                 }
             }
             RustType::Option(inner) => {
-                return each(inner).within(&if is_lent { quote!(#value.as_ref()) } else { value });
+                let option = each(inner).within(&if is_lent { quote!(#value.as_ref()) } else { value });
+                // A script has one unit, whether the option or what it holds is empty.
+                return option.then(|option| {
+                    Converted::sure(match self.cx.program.host.native(inner) {
+                        Type::Optional(_) => quote!(#option.flatten()),
+                        Type::Dynamic | Type::Unit => quote!(#option.unwrap_or_default()),
+                        _ => option,
+                    })
+                });
             }
             RustType::Map(_, inner) => {
                 return each(inner).collected_by_key(&items, &quote!(key.to_text()), &quote!(Map<_>));
