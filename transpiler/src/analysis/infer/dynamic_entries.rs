@@ -7,8 +7,9 @@ use super::calls::Invocation;
 use super::instances::{Entry, Receiver, Signature};
 use super::paths::Path;
 use super::{Fact, Inference};
-use crate::analysis::typed::{Adapters, Expr, Holding, Kind, LocalId, Registry};
+use crate::analysis::typed::{Adapters, Delivery, Expr, Holding, Kind, LocalId, Registry};
 use crate::analysis::types::Type;
+use crate::ir::host::RustType;
 use crate::ir::{FunctionId, FunctionKind};
 
 /// The names of functions that the program looks up at run time.
@@ -56,6 +57,18 @@ impl Inference<'_> {
                 }
             }
             Kind::Convert(value) if value.ty.innermost() != expr.ty.innermost() => self.note_boxed(&value.ty),
+            Kind::Host(call) if call.delivery == Delivery::Sequence => {
+                let host = &self.program.host;
+                host.functions[call.function]
+                    .result
+                    .inner()
+                    .inspect(|item| self.note_boxed(&host.native(item)));
+            }
+            Kind::Export(conversion) => {
+                if let RustType::Closure(closure) = &*conversion.rust {
+                    closure.params.iter().for_each(|param| self.note_boxed(&self.program.host.native(param)));
+                }
+            }
             _ => {}
         });
     }
