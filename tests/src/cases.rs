@@ -188,7 +188,7 @@ fn check_run(run: &Run, stdout: &str, code: i32, error: Option<&ScriptError>) ->
     }
 }
 
-/// The first few lines that differ.
+/// The first few lines that differ, each from a little before its first difference.
 fn differences(expected: &str, printed: &str) -> String {
     let [expected, printed] = [expected, printed].map(|text| text.split('\n').collect::<Vec<_>>());
     let show = |lines: &[&str], index| lines.get(index).copied().unwrap_or("(no such line)").to_owned();
@@ -197,6 +197,11 @@ fn differences(expected: &str, printed: &str) -> String {
         .take(4)
         .map(|index| {
             let (expected, printed) = (show(&expected, index), show(&printed, index));
+            let alike = expected.chars().zip(printed.chars()).take_while(|(a, b)| a == b).count();
+            let [expected, printed] = [expected, printed].map(|line| match alike.saturating_sub(100) {
+                0 => line,
+                skipped => "…".chars().chain(line.chars().skip(skipped)).collect(),
+            });
             format!("line {}:\n  expected: {expected}\n  printed:  {printed}\n", index + 1)
         })
         .collect()

@@ -8,6 +8,7 @@ pub mod benchmarks;
 pub mod campaign;
 pub mod cases;
 pub mod generator;
+mod host;
 pub mod oracle;
 pub mod process;
 pub mod suite;
@@ -16,7 +17,7 @@ use std::path::Path;
 
 use ironloop::internal::{self, Language, MemoryLoader, Options, Outcome, SourceFile};
 
-pub use batch::{Ending, Program, Report, Script, Workshop};
+pub use batch::{Ending, Program, Report, Script, Target, Workshop};
 
 /// Transpiles a script that imports nothing, as the file `name`, whose extension gives its language.
 pub fn transpile(name: &str, script: &str) -> Outcome {

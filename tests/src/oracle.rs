@@ -8,6 +8,7 @@ use rhai::module_resolvers::DummyModuleResolver;
 use rhai::{Dynamic, Engine, EvalAltResult, OptimizationLevel, Position, Scope};
 
 use crate::cases::{Expected, ScriptError};
+use crate::host;
 
 const MOST_OPERATIONS: u64 = 200_000;
 const MOST_CALL_LEVELS: usize = 200;
@@ -22,13 +23,24 @@ pub enum Discard {
     ShowsClosureName,
     DependsOnOptimizer,
     InterpreterPanicked,
+    /// It leaves a value in a variable of the host's that the variable's type cannot hold.
+    SpoilsVariable,
 }
 
 /// What a script without modules prints, its final value included, and how it ends.
 pub fn answer(script: &str) -> Result<Expected, Discard> {
+    stable_answer(script, false)
+}
+
+/// The same with the test host. The final state of its variables is printed before the final value.
+pub fn answer_with_host(script: &str) -> Result<Expected, Discard> {
+    stable_answer(script, true)
+}
+
+fn stable_answer(script: &str, has_host: bool) -> Result<Expected, Discard> {
     let both_ways = || {
-        let plain = run(script, OptimizationLevel::None)?;
-        let is_stable = run(script, OptimizationLevel::Simple)? == plain;
+        let plain = run(script, has_host, OptimizationLevel::None)?;
+        let is_stable = run(script, has_host, OptimizationLevel::Simple)? == plain;
         is_stable.then_some(plain).ok_or(Discard::DependsOnOptimizer)
     };
     thread::scope(|scope| {
@@ -38,18 +50,38 @@ pub fn answer(script: &str) -> Result<Expected, Discard> {
     })
 }
 
-fn run(script: &str, optimization: OptimizationLevel) -> Result<Expected, Discard> {
+fn run(script: &str, has_host: bool, optimization: OptimizationLevel) -> Result<Expected, Discard> {
     let observed = Rc::new(Observed::default());
-    let engine = engine(optimization, &observed);
-    let Ok(ast) = engine.compile(script) else { return Ok(Expected::Refusal) };
-    let result = engine.eval_ast::<Dynamic>(&ast).and_then(|value| {
+    let mut engine = engine(optimization, &observed);
+    if has_host {
+        host::register(&mut engine);
+    }
+    let Ok(mut ast) = engine.compile(script) else { return Ok(Expected::Refusal) };
+    if has_host {
+        // The interpreter calls a setter after a method only if that is native, so it gets this helper as one.
+        ast.retain_functions(|_, _, name, _| name != "exchange");
+        engine.register_fn("exchange", |this: &mut Dynamic, value: Dynamic| std::mem::replace(this, value));
+    }
+    let evaluate = |scope: &mut Scope| engine.eval_ast_with_scope::<Dynamic>(scope, &ast);
+    let result = if has_host {
+        let (result, state) = host::run_with_variables(evaluate).ok_or(Discard::SpoilsVariable)?;
+        observed.stdout.borrow_mut().extend([&state, "\n"]);
+        result
+    } else {
+        evaluate(&mut Scope::new())
+    };
+    let result = result.and_then(|value| {
         if !value.is_unit() {
             let mut scope = Scope::new();
             engine.run_with_scope(scope.push_dynamic("value", value), "print(to_debug(value))")?;
         }
         Ok(())
     });
-    let error = result.err().map(|error| innermost(*error));
+    let mut error = result.err().map(|error| innermost(*error));
+    if has_host && let Some(error) = &mut error {
+        // The interpreter cannot tell the host's errors from those that a script throws.
+        error.message = error.message.trim_start_matches("Runtime error: ").to_owned();
+    }
     let stdout = observed.stdout.take();
 
     // A callback turns the error of a limit into one that the script can catch and print.

@@ -9,7 +9,7 @@ use ironloop::internal::Language;
 use libtest_mimic::{Arguments, Trial};
 
 use crate::cases::Case;
-use crate::{Program, Report, Workshop};
+use crate::{Program, Report, Target, Workshop};
 
 /// A failure shows this many lines at most of the script, and of what went wrong.
 const MOST_LINES: usize = 40;
@@ -29,6 +29,11 @@ impl Suite {
 
     /// Adds the tests `TOPIC::CASE::infer` and `TOPIC::CASE::no_infer`, with `riff::` before them for Riff.
     pub fn add(&mut self, topic: &str, case: &Case) {
+        self.add_in_modes(topic, case, &[(Target::Program, true), (Target::Program, false)]);
+    }
+
+    /// Adds a test for each target, with or without inference.
+    pub fn add_in_modes(&mut self, topic: &str, case: &Case, modes: &[(Target, bool)]) {
         let prefix = match case.script.language {
             Language::Rhai => "",
             Language::Riff => "riff/",
@@ -41,8 +46,9 @@ impl Suite {
             }
             name = format!("{plain}_{number}");
         }
-        for (mode, infer) in [("infer", true), ("no_infer", false)] {
-            let program = Program { name: format!("{name}/{mode}"), script: case.script.clone(), infer };
+        for &(target, infer) in modes {
+            let name = format!("{name}/{}", target.mode_name(infer));
+            let program = Program { name, script: case.script.clone(), infer, target };
             self.tests.push((program, case.clone()));
         }
     }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::{env, fs};
 
-use ironloop_tests::{Program, Script, Workshop, oracle, rust_of, workspace};
+use ironloop_tests::{Program, Script, Target, Workshop, oracle, rust_of, workspace};
 
 /// Each example's name, path and text.
 fn examples() -> Vec<(String, PathBuf, String)> {
@@ -37,6 +37,7 @@ fn each_example_prints_what_the_interpreter_prints() {
     let programs = examples.iter().map(|(name, _, text)| Program {
         name: name.clone(),
         script: Script::new(text),
+        target: Target::Program,
         infer: true,
     });
     let reports = Workshop::open("examples").unwrap().run(&programs.collect::<Vec<_>>()).unwrap();

@@ -3,9 +3,12 @@
 //! Starting rustc and linking cost more than a small program does, so the programs become the modules of a
 //! few executables. Each still runs as a process of its own, and no program's failure touches another.
 
+mod module;
 mod rustc;
+mod target;
 mod transpile;
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -18,6 +21,7 @@ use ironloop::internal::Language;
 
 use crate::process::{self, Run};
 use rustc::{Module, Rustc};
+pub use target::Target;
 
 const LARGEST_BATCH: usize = 64;
 /// Fewer programs than this are not worth a second rustc.
@@ -52,6 +56,7 @@ pub struct Program {
     pub name: String,
     pub script: Script,
     pub infer: bool,
+    pub target: Target,
 }
 
 #[derive(Clone, Debug)]
@@ -75,14 +80,15 @@ pub enum Ending {
 
 /// A folder under Cargo's target folder, in which programs are built and kept between runs.
 pub struct Workshop {
+    /// Holds all workshops, and the runtimes that they share.
+    root: PathBuf,
     folder: PathBuf,
-    rustc: Rustc,
     time_limit: Duration,
     _lock: File,
 }
 
 impl Workshop {
-    /// Builds the runtime if it has changed. Waits while a workshop of the same name is open.
+    /// Waits while a workshop of the same name is open.
     pub fn open(name: &str) -> io::Result<Self> {
         let executable = env::current_exe()?;
         let profile = executable.ancestors().skip(1).find(|folder| !folder.ends_with("deps"));
@@ -91,8 +97,7 @@ impl Workshop {
         fs::create_dir_all(&folder)?;
         let lock = File::create(root.join(format!("{name}.lock")))?;
         lock.lock()?;
-        let rustc = Rustc::with_runtime(&root.join(".runtime"))?;
-        Ok(Self { folder, rustc, time_limit: Duration::from_secs(20), _lock: lock })
+        Ok(Self { root, folder, time_limit: Duration::from_secs(20), _lock: lock })
     }
 
     /// Sets how long each program may run.
@@ -110,8 +115,12 @@ impl Workshop {
     pub fn run(&self, programs: &[Program]) -> io::Result<Vec<Report>> {
         let prepared =
             programs.iter().map(|program| self.prepare(program)).collect::<io::Result<Vec<_>>>()?;
-        let unbuilt: Vec<&Module> = prepared.iter().flatten().filter(|module| !module.is_built()).collect();
-        let rejected = self.build(&unbuilt)?;
+        let mut rejected = Vec::new();
+        for target in BTreeSet::from_iter(programs.iter().map(|program| program.target)) {
+            let of_target = programs.iter().zip(&prepared).filter(|(program, _)| program.target == target);
+            let unbuilt = of_target.flat_map(|(_, module)| module).filter(|module| !module.is_built());
+            rejected.extend(self.build(target, &Vec::from_iter(unbuilt))?);
+        }
         two_at_a_time(programs.iter().zip(&prepared), |(program, prepared)| {
             let ending = match prepared {
                 Err(ending) => ending.clone(),
@@ -130,29 +139,32 @@ impl Workshop {
         // A stack overflow in the transpiler ends this whole process, and leaves this file to name the cause.
         let culprit = self.folder.join("last-transpiled.txt");
         fs::write(culprit, format!("{}\n{}", program.name, program.script.text))?;
-        let rust = transpile::transpile(program);
+        let inputs = self.folder.join(".inputs");
+        if inputs.exists() {
+            fs::remove_dir_all(&inputs)?;
+        }
+        save_inputs(program, &inputs)?;
+        let rust = transpile::transpile(program, &inputs);
         let prepared = rust.as_ref().map_err(Ending::clone).map(|rust| Module {
-            name: format!("case_{}", fingerprint((&program.name, rust, self.rustc.runtime()))),
+            name: format!("case_{}", fingerprint((&program.name, rust, rustc::surroundings(program.target)))),
             folder: folder.clone(),
         });
         if folder.exists() && !prepared.as_ref().is_ok_and(Module::is_built) {
             fs::remove_dir_all(&folder)?;
         }
-        save(&folder.join(program.script.file_name()), &program.script.text)?;
-        for (path, text) in &program.script.files {
-            save(&folder.join(path), text)?;
-        }
+        save_inputs(program, &folder)?;
         if let (Ok(module), Ok(rust)) = (&prepared, &rust) {
             save(&module.source(), rust)?;
         }
         Ok(prepared)
     }
 
-    fn build(&self, modules: &[&Module]) -> io::Result<Vec<rustc::Rejection>> {
+    fn build(&self, target: Target, modules: &[&Module]) -> io::Result<Vec<rustc::Rejection>> {
+        let rustc = Rustc::with_runtime(&self.root, target)?;
         let count = modules.len().div_ceil(LARGEST_BATCH).next_multiple_of(2).max(2);
         let batches = modules.chunks(modules.len().div_ceil(count).max(SMALLEST_BATCH));
         let rejected = two_at_a_time(batches.enumerate(), |(number, batch)| {
-            self.rustc.build(&self.folder.join(format!(".batch-{number}")), batch)
+            rustc.build(&self.folder.join(format!(".batch-{number}")), batch)
         })?;
         Ok(rejected.into_iter().flatten().collect())
     }
@@ -189,6 +201,12 @@ fn fingerprint(value: impl Hash) -> String {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);
     format!("{:016x}", hasher.finish())
+}
+
+fn save_inputs(Program { script, target, .. }: &Program, folder: &Path) -> io::Result<()> {
+    save(&folder.join(script.file_name()), &script.text)?;
+    script.files.iter().try_for_each(|(path, text)| save(&folder.join(path), text))?;
+    module::save_host(*target, folder)
 }
 
 fn save(path: &Path, text: &str) -> io::Result<()> {

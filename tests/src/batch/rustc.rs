@@ -3,11 +3,15 @@
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::{env, io};
 
 use ironloop_runtime::{PCRE2, SOURCES};
 
-use super::{fingerprint, save};
+use super::module::host_source;
+use super::{Target, fingerprint, save};
+
+const LAUNCHER: &str = include_str!("launcher.rs.in");
 
 /// One generated program.
 pub struct Module {
@@ -38,17 +42,29 @@ pub struct Rejection {
 
 pub struct Rustc {
     runtime: PathBuf,
+    target: Target,
+}
+
+/// Changes with the compiler and with the runtime's source.
+static TOOLS: LazyLock<String> = LazyLock::new(|| {
+    let version = rustc("2024").arg("-vV").output().map(|output| output.stdout);
+    fingerprint((version.ok(), SOURCES, &PCRE2))
+});
+
+/// Changes with all that an executable depends on, apart from the program's own Rust.
+pub fn surroundings(target: Target) -> String {
+    fingerprint((&*TOOLS, target, shared_modules(target)))
 }
 
 impl Rustc {
-    /// Builds the runtime of every language in `folder`, unless the same source and compiler have built it there before.
-    pub fn with_runtime(folder: &Path) -> io::Result<Self> {
-        let version = rustc().arg("-vV").output()?.stdout;
-        let runtime = folder.join(format!("libruntime_{}.rlib", fingerprint((version, SOURCES, &PCRE2))));
+    /// Builds the runtime of every language under `root`, unless the same source and compiler have built it there before.
+    pub fn with_runtime(root: &Path, target: Target) -> io::Result<Self> {
+        let folder = &root.join(if target.is_sync() { ".runtime-sync" } else { ".runtime" });
+        let runtime = folder.join(format!("libruntime_{}.rlib", *TOOLS));
         let lock = File::create(folder.with_extension("lock"))?;
         lock.lock()?;
         if runtime.exists() {
-            return Ok(Self { runtime });
+            return Ok(Self { runtime, target });
         }
         if folder.exists() {
             fs::remove_dir_all(folder)?;
@@ -57,7 +73,8 @@ impl Rustc {
             save(&folder.join(path), text)?;
         }
         fs::write(folder.join(PCRE2.file_name), PCRE2.bytes)?;
-        let output = rustc()
+        let output = rustc("2024")
+            .args(target.is_sync().then_some("--cfg=feature=\"sync\""))
             .args(["--crate-type=rlib", "--crate-name=ironloop_runtime"])
             .args(["--cfg=feature=\"rhai\"", "--cfg=feature=\"riff\""])
             .args(["-Lnative=.", &format!("-lstatic={}", PCRE2.name)])
@@ -69,11 +86,7 @@ impl Rustc {
             return Err(io::Error::other(format!("the runtime does not build:\n{errors}")));
         }
         fs::rename(folder.join("unfinished.rlib"), &runtime)?;
-        Ok(Self { runtime })
-    }
-
-    pub fn runtime(&self) -> &Path {
-        &self.runtime
+        Ok(Self { runtime, target })
     }
 
     /// Gives each module its executable, or else a rejection. `scratch` is for this call alone.
@@ -110,8 +123,8 @@ impl Rustc {
             fs::remove_dir_all(scratch)?;
         }
         let (source, executable) = (scratch.join("batch.rs"), scratch.join("batch"));
-        save(&source, &dispatcher(modules))?;
-        let output = rustc()
+        save(&source, &dispatcher(modules, self.target))?;
+        let output = rustc(self.target.edition())
             .args(["-Dwarnings", "-Ccodegen-units=1", "-Cstrip=debuginfo", "--extern"])
             .arg(format!("ironloop_runtime={}", self.runtime.display()))
             .args([&source, Path::new("-o"), &executable])
@@ -124,23 +137,31 @@ impl Rustc {
     }
 }
 
-fn rustc() -> Command {
+fn rustc(edition: &str) -> Command {
     let mut command = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
-    command.args(["--edition=2024", "--color=never", "-Cembed-bitcode=no"]);
+    command.args(["--edition", edition, "--color=never", "-Cembed-bitcode=no"]);
     // Long chains of operators or branches nest deeply.
     command.env("RUST_MIN_STACK", (256 << 20).to_string());
     command
 }
 
+/// What the programs of a batch find at the root of their crate.
+fn shared_modules(target: Target) -> String {
+    let launcher = (target != Target::Program).then(|| format!("mod launcher {{\n{LAUNCHER}}}\n"));
+    let host = host_source(target).map(|source| format!("#[allow(dead_code)]\nmod host {{\n{source}}}\n"));
+    launcher.into_iter().chain(host).collect()
+}
+
 /// A `main` that runs the module which its first argument names.
-fn dispatcher(modules: &[&Module]) -> String {
+fn dispatcher(modules: &[&Module], target: Target) -> String {
     let declare = |module: &&Module| format!("#[path = {:?}]\nmod {};\n", module.source(), module.name);
     let select = |module: &&Module| format!("        Some(\"{0}\") => {0}::main(),\n", module.name);
     let declarations: String = modules.iter().map(declare).collect();
     let arms: String = modules.iter().map(select).collect();
+    let shared = shared_modules(target);
     format!(
         "#![forbid(unsafe_code)]
-{declarations}
+{shared}{declarations}
 fn main() -> std::process::ExitCode {{
     // The name of the link picks the program, which leaves every argument to the script.
     let link = std::path::PathBuf::from(std::env::args_os().next().unwrap_or_default());
@@ -189,7 +210,7 @@ mod tests {
             save(&module.source(), source).unwrap();
         }
 
-        let mut rejected = workshop.build(&modules.iter().collect::<Vec<_>>()).unwrap();
+        let mut rejected = workshop.build(Target::Program, &modules.iter().collect::<Vec<_>>()).unwrap();
         rejected.sort_by(|a, b| a.module.cmp(&b.module));
         let causes =
             [("case_1", "mismatched"), ("case_2", "unused"), ("case_3", "missing"), ("case_5", "main")];

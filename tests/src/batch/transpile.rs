@@ -1,6 +1,7 @@
 //! Calls the transpiler so that a panic or an endless loop fails one program only.
 
 use std::backtrace::Backtrace;
+use std::path::Path;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::time::Duration;
@@ -9,7 +10,7 @@ use std::{panic, thread};
 use annotate_snippets::Renderer;
 use ironloop::internal::{self, MemoryLoader, Options, Severity, SourceFile};
 
-use super::{Ending, Program};
+use super::{Ending, Program, Target, module};
 
 const TIME_LIMIT: Duration = Duration::from_secs(30);
 
@@ -18,14 +19,21 @@ static TURN: Mutex<()> = Mutex::new(());
 /// `Some` during a call.
 static PANICS: Mutex<Option<Vec<String>>> = Mutex::new(None);
 
-pub fn transpile(program: &Program) -> Result<String, Ending> {
+/// `folder` holds the files that the script needs.
+pub fn transpile(program: &Program, folder: &Path) -> Result<String, Ending> {
     static HOOK: Once = Once::new();
     HOOK.call_once(record_panics);
     let _turn = lock(&TURN);
     *lock(&PANICS) = Some(Vec::new());
     let (sender, receiver) = mpsc::channel();
-    let program = program.clone();
-    thread::spawn(move || sender.send(transpile_unguarded(program)).is_ok());
+    let (program, folder) = (program.clone(), folder.to_owned());
+    thread::spawn(move || {
+        let result = match program.target {
+            Target::Program => transpile_program(program),
+            _ => module::transpile(program, &folder),
+        };
+        sender.send(result).is_ok()
+    });
     let result = receiver.recv_timeout(TIME_LIMIT);
     let first_panic = lock(&PANICS).take().into_iter().flatten().next();
     match (result, first_panic) {
@@ -36,7 +44,7 @@ pub fn transpile(program: &Program) -> Result<String, Ending> {
     }
 }
 
-fn transpile_unguarded(Program { script, infer, .. }: Program) -> Result<String, Ending> {
+fn transpile_program(Program { script, infer, .. }: Program) -> Result<String, Ending> {
     let name = script.file_name();
     let modules =
         MemoryLoader::from_iter(script.files.into_iter().chain([(name.clone(), script.text.clone())]));

@@ -6,8 +6,8 @@ use std::process::ExitCode;
 use std::{env, fs, io};
 
 use clap::Parser;
-use ironloop_tests::campaign::{Campaign, Failure};
-use ironloop_tests::generator;
+use ironloop_tests::Target;
+use ironloop_tests::campaign::{self, Campaign, Failure};
 
 const PROGRAMS_IN_A_BATCH: u64 = 64;
 
@@ -20,6 +20,15 @@ struct Arguments {
     /// How many programs to generate.
     #[arg(long, default_value_t = 1000)]
     count: u64,
+    /// Test the lines of this file in place of generated programs. Each is a script, and its number is its seed.
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["seed", "count", "show"])]
+    lines: Option<PathBuf>,
+    /// What to compile each program into.
+    #[arg(long, value_enum, default_value_t)]
+    target: Target,
+    /// Compile only with inference, or only without it.
+    #[arg(long, value_name = "BOOL")]
+    infer: Option<bool>,
     /// Shrink one failure for each of this many causes, the commonest first.
     #[arg(long, default_value_t = 3, value_name = "CAUSES")]
     shrink: usize,
@@ -37,7 +46,7 @@ struct Arguments {
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     if arguments.show {
-        print!("{}", generator::program(arguments.seed));
+        print!("{}", campaign::program(arguments.seed, arguments.target));
         return ExitCode::SUCCESS;
     }
     run(arguments).unwrap_or_else(|error| {
@@ -46,14 +55,23 @@ fn main() -> ExitCode {
     })
 }
 
-fn run(Arguments { seed, count, shrink, rounds, out, .. }: Arguments) -> io::Result<ExitCode> {
+fn run(
+    Arguments { seed, count, lines, target, infer, shrink, rounds, out, .. }: Arguments,
+) -> io::Result<ExitCode> {
     let out = out.unwrap_or(env::current_exe()?.with_file_name("campaign-failures"));
-    let mut campaign = Campaign::open()?;
+    let mut campaign = Campaign::open(target, infer.map_or(vec![true, false], |infer| vec![infer]))?;
     let mut failures = Vec::new();
+    let text = lines.map(fs::read_to_string).transpose()?;
+    let lines = text.as_ref().map(|text| Vec::from_iter(text.lines()));
+    let (seed, count) = lines.as_ref().map_or((seed, count), |lines| (1, lines.len() as u64));
+    let script = |seed: u64| match &lines {
+        Some(lines) => format!("{}\n", lines[seed as usize - 1]),
+        None => campaign::program(seed, target),
+    };
     let end = seed.saturating_add(count);
     for first in (seed..end).step_by(PROGRAMS_IN_A_BATCH as usize) {
         let last = first.saturating_add(PROGRAMS_IN_A_BATCH).min(end);
-        for failure in campaign.test(first..last)? {
+        for failure in campaign.test((first..last).map(|seed| (seed, script(seed))))? {
             save(&out.join(failure.name()), &failure)?;
             failures.push(failure);
         }

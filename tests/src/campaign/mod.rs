@@ -4,14 +4,14 @@ mod shrink;
 mod tally;
 
 use std::io;
-use std::ops::Range;
 use std::time::Duration;
 
 use ironloop::internal::{self, MemoryLoader, Options, SourceFile};
 
 pub use self::tally::{Fault, Tally};
 use crate::cases::Expected;
-use crate::{Ending, Program, Script, Workshop, generator, oracle};
+use crate::oracle::Discard;
+use crate::{Ending, Program, Script, Target, Workshop, generator, oracle};
 
 /// A generated program runs for milliseconds, but the machine may be busy.
 pub const TIME_LIMIT: Duration = Duration::from_secs(10);
@@ -20,6 +20,7 @@ pub const TIME_LIMIT: Duration = Duration::from_secs(10);
 #[derive(Clone, Debug)]
 pub struct Failure {
     pub seed: u64,
+    pub target: Target,
     pub infer: bool,
     pub script: String,
     pub fault: Fault,
@@ -28,7 +29,7 @@ pub struct Failure {
 
 impl Failure {
     pub fn name(&self) -> String {
-        program_name(self.seed, self.infer)
+        program_name(self.seed, self.target, self.infer)
     }
 
     /// Equal for failures that look like the same defect.
@@ -39,29 +40,34 @@ impl Failure {
 
 pub struct Campaign {
     workshop: Workshop,
+    target: Target,
+    /// With inference, without it, or both.
+    inference: Vec<bool>,
     pub tally: Tally,
 }
 
 impl Campaign {
-    pub fn open() -> io::Result<Self> {
+    pub fn open(target: Target, inference: Vec<bool>) -> io::Result<Self> {
         Ok(Self {
             workshop: Workshop::open("campaign")?.with_time_limit(TIME_LIMIT),
+            target,
+            inference,
             tally: Tally::default(),
         })
     }
 
-    /// Tests the programs of these seeds as one batch.
-    pub fn test(&mut self, seeds: Range<u64>) -> io::Result<Vec<Failure>> {
+    /// Tests these scripts as one batch. Each comes with its seed.
+    pub fn test(&mut self, scripts: impl IntoIterator<Item = (u64, String)>) -> io::Result<Vec<Failure>> {
         let mut programs = Vec::new();
         let mut answers = Vec::new();
-        for seed in seeds {
-            let script = generator::program(seed);
-            let answer = oracle::answer(&script);
+        for (seed, script) in scripts {
+            let answer = answer(&script, self.target);
             self.tally.count_program(&answer);
             let Ok(expected) = answer else { continue };
-            for infer in [true, false] {
+            for &infer in &self.inference {
                 programs.push(Program {
-                    name: program_name(seed, infer),
+                    name: program_name(seed, self.target, infer),
+                    target: self.target,
                     script: Script::new(&script),
                     infer,
                 });
@@ -72,15 +78,18 @@ impl Campaign {
         self.workshop.clear()?;
         let reports = self.workshop.run(&programs)?;
         let mut failures = Vec::new();
-        for ((Program { script, infer, .. }, (seed, expected)), report) in
+        for ((Program { script, infer, target, .. }, (seed, expected)), report) in
             programs.into_iter().zip(answers).zip(reports)
         {
-            if infer && matches!(report.ending, Ending::Ran(_)) {
+            if is_excused(target, &report.ending) {
+                self.tally.count_excuse();
+            }
+            if infer && !target.has_host() && matches!(report.ending, Ending::Ran(_)) {
                 self.count_variables(&script.text);
             }
-            if let Err((fault, account)) = judge(&expected, &report.ending) {
+            if let Err((fault, account)) = judge(target, &expected, &report.ending) {
                 self.tally.count_fault(fault);
-                failures.push(Failure { seed, infer, script: script.text, fault, account });
+                failures.push(Failure { seed, target, infer, script: script.text, fault, account });
             }
         }
         Ok(failures)
@@ -115,33 +124,48 @@ impl Campaign {
         let mut programs = Vec::new();
         let mut answers = Vec::new();
         for (index, script) in scripts.iter().enumerate() {
-            if let Ok(expected @ Expected::Run { .. }) = oracle::answer(script) {
+            if let Ok(expected @ Expected::Run { .. }) = answer(script, self.target) {
                 programs.push(Program {
                     name: format!("variant_{index}"),
                     script: Script::new(script),
                     infer: original.infer,
+                    target: self.target,
                 });
                 answers.push((index, expected));
             }
         }
         let mut failures = vec![None; scripts.len()];
         for ((index, expected), report) in answers.into_iter().zip(self.workshop.run(&programs)?) {
-            failures[index] = judge(&expected, &report.ending).err().map(|(fault, account)| Failure {
-                script: scripts[index].clone(),
-                fault,
-                account,
-                ..*original
+            failures[index] = judge(self.target, &expected, &report.ending).err().map(|(fault, account)| {
+                Failure { script: scripts[index].clone(), fault, account, ..*original }
             });
         }
         Ok(failures)
     }
 }
 
-fn program_name(seed: u64, infer: bool) -> String {
-    format!("seed_{seed}_{}", if infer { "infer" } else { "no_infer" })
+/// The program of a seed, which uses the host if the target has one.
+pub fn program(seed: u64, target: Target) -> String {
+    if target.has_host() { generator::program_with_host(seed) } else { generator::program(seed) }
 }
 
-fn judge(expected: &Expected, ending: &Ending) -> Result<(), (Fault, String)> {
+pub fn answer(script: &str, target: Target) -> Result<Expected, Discard> {
+    if target.has_host() { oracle::answer_with_host(script) } else { oracle::answer(script) }
+}
+
+fn program_name(seed: u64, target: Target, infer: bool) -> String {
+    format!("seed_{seed}_{}", target.mode_name(infer))
+}
+
+/// Whether the program was refused for a copy that its host cannot make.
+fn is_excused(target: Target, ending: &Ending) -> bool {
+    matches!((target, ending), (Target::HostWithoutClone, Ending::Refused(why)) if why.contains("not `Clone`"))
+}
+
+fn judge(target: Target, expected: &Expected, ending: &Ending) -> Result<(), (Fault, String)> {
+    if is_excused(target, ending) {
+        return Ok(());
+    }
     expected.check(ending).map_err(|account| (Fault::of(ending), account))
 }
 

@@ -46,6 +46,7 @@ pub struct Tally {
     programs: usize,
     discarded: usize,
     finished: usize,
+    excused: usize,
     typed_variables: usize,
     variables: usize,
     /// A program counts once for each mode that it fails in.
@@ -57,6 +58,10 @@ impl Tally {
         self.programs += 1;
         self.discarded += usize::from(answer.is_err());
         self.finished += usize::from(matches!(answer, Ok(Expected::Run { error: None, .. })));
+    }
+
+    pub(super) fn count_excuse(&mut self) {
+        self.excused += 1;
     }
 
     pub(super) fn count_variables(&mut self, typed: usize, total: usize) {
@@ -77,7 +82,12 @@ impl fmt::Display for Tally {
         let compared = self.programs - self.discarded;
         writeln!(f, "{:30}{}", "programs compared", share(compared, self.programs))?;
         writeln!(f, "{:30}{}", "ran to their end", share(self.finished, compared))?;
-        writeln!(f, "{:30}{}", "variables typed", share(self.typed_variables, self.variables))?;
+        if self.variables > 0 {
+            writeln!(f, "{:30}{}", "variables typed", share(self.typed_variables, self.variables))?;
+        }
+        if self.excused > 0 {
+            writeln!(f, "{:30}{}", "refused for lack of Clone", self.excused)?;
+        }
         Fault::NAMES
             .iter()
             .try_for_each(|(fault, name)| writeln!(f, "{name:30}{}", self.faults.get(fault).unwrap_or(&0)))

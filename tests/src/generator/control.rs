@@ -37,6 +37,11 @@ impl Generator {
 
     /// Something to iterate over, and the type of its items.
     fn iterable(&mut self) -> (String, Type) {
+        if self.host_chance(40)
+            && let Some(iterable) = self.host_iterable()
+        {
+            return iterable;
+        }
         let array = self.place(Freedom::Read, |holds| matches!(holds, Type::Array(_)));
         let item = match array.map(|place| place.holds) {
             Some(Type::Array(item)) if self.chance(45) => *item,
@@ -130,8 +135,8 @@ impl Generator {
         let body = self.scoped(|this| {
             this.context.is_in_try = true;
             let before = this.statements();
-            let failure =
-                this.statement_from(rules::FAILURES).filter(|_| this.chance(60)).unwrap_or_default();
+            let failures = if this.host_chance(60) { rules::host::FAILURES } else { rules::FAILURES };
+            let failure = this.statement_from(failures).filter(|_| this.chance(60)).unwrap_or_default();
             let after = if this.chance(40) { this.statements() } else { String::new() };
             [before, failure, after].concat()
         });
@@ -141,6 +146,9 @@ impl Generator {
             "print(e);",
             "print(type_of(e));",
         ]);
+        // How a conversion for the host fails is ironloop's own affair, so only what is thrown is compared.
+        let report =
+            if self.has_host { r#"print(if type_of(e) == "map" { "failed" } else { e });"# } else { report };
         let recovery = if self.chance(40) { self.scoped(Self::statements) } else { String::new() };
         let rethrow = if self.context.is_in_try && self.chance(30) { "throw;\n" } else { "" };
         format!("try {{\n{body}}} catch (e) {{\n{report}\n{recovery}{rethrow}}}\n")

@@ -26,7 +26,8 @@ impl Generator {
     }
 
     fn apply_rule(&mut self, wanted: &Type) -> Option<String> {
-        let fitting = rules::EXPRESSIONS.iter().flat_map(|(result, rules)| {
+        let of_host = if self.has_host { rules::host::EXPRESSIONS } else { &[] };
+        let fitting = rules::EXPRESSIONS.iter().chain(of_host).flat_map(|(result, rules)| {
             let mut bindings = Bindings::new();
             let fits = Hole::parse(&mut { result }).matches(wanted, &mut bindings);
             rules
@@ -68,6 +69,7 @@ impl Generator {
             }
             Type::Record(index) => self.map_literal(self.records[*index].clone()),
             Type::Tree => format!("#{{ value: {}, left: (), right: () }}", self.expression(&Type::Int)),
+            Type::Host(host) => self.host_literal(*host),
             Type::Optional(_) if self.chance(35) => "()".to_owned(),
             Type::Optional(inner) => self.expression(inner),
             Type::Any if self.chance(15) => "()".to_owned(),

@@ -18,6 +18,8 @@ impl Generator {
     pub(super) fn choose_extras(&mut self) {
         let all = [Extra::ScopeSharing, Extra::Eval, Extra::Tags, Extra::Exit];
         self.extras = all.into_iter().filter(|_| self.chance(SHARE)).collect();
+        // A field of the host's has no room for a tag.
+        self.extras.retain(|&extra| !self.has_host || extra != Extra::Tags);
     }
 
     /// Declares constants that all later code can read through `global::`.

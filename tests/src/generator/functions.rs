@@ -102,7 +102,9 @@ impl Generator {
         let arguments: Vec<String> = depth.into_iter().chain(self.expressions(&params)).collect();
         Some(match receiver {
             Some(receiver) => {
-                let place = self.place(Freedom::Assign, |holds| *holds == receiver)?;
+                // The interpreter would lose the method's changes to what a getter gives.
+                let place = self.place(Freedom::Assign, |holds| *holds == receiver);
+                let place = place.filter(|place| !place.is_behind_getter)?;
                 format!("{}.{name}({})", place.code, arguments.join(", "))
             }
             None if self.chance(15) => self.pointer_call(format!("Fn(\"{name}\")"), &arguments),

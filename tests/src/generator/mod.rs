@@ -8,6 +8,7 @@ mod expression;
 mod extras;
 mod functions;
 mod helpers;
+mod host;
 mod rules;
 mod scope;
 mod statement;
@@ -23,8 +24,19 @@ use self::types::Type;
 
 /// The same seed always gives the same program.
 pub fn program(seed: u64) -> String {
+    generate(seed, false)
+}
+
+/// A program that uses the test host, and the variables that it gives to the top level.
+pub fn program_with_host(seed: u64) -> String {
+    generate(seed, true)
+}
+
+fn generate(seed: u64, has_host: bool) -> String {
     let mut generator = Generator {
         rng: Rng::with_seed(seed),
+        has_host,
+        is_frugal: false,
         records: Vec::new(),
         favourites: Vec::new(),
         functions: Vec::new(),
@@ -35,16 +47,22 @@ pub fn program(seed: u64) -> String {
         budget: 0,
         names: 0,
     };
+    generator.is_frugal = generator.host_chance(35);
     generator.choose_types();
     let constants = generator.global_constants();
     generator.choose_extras();
-    let functions: String = (0..generator.rng.usize(0..4)).map(|_| generator.function()).collect();
+    let most_functions = if generator.is_frugal { 2 } else { 4 };
+    let functions: String =
+        (0..generator.rng.usize(0..most_functions)).map(|_| generator.function()).collect();
     let code = format!("{constants}{functions}{}", generator.top_level());
     indent(&format!("{}{code}", helpers::used_by(&code)))
 }
 
 struct Generator {
     rng: Rng,
+    has_host: bool,
+    /// Such a program is short and seldom holds a host's value, so it has a chance of needing no `Clone`.
+    is_frugal: bool,
     /// The fields of each [`Type::Record`].
     records: Vec<Vec<(&'static str, Type)>>,
     /// A program keeps to a few container types, so that its values meet each other.
@@ -67,6 +85,11 @@ const MOST_DEPTH: u32 = 6;
 impl Generator {
     fn chance(&mut self, percent: u32) -> bool {
         self.rng.u32(..100) < percent
+    }
+
+    /// Never, if the program has no host.
+    fn host_chance(&mut self, percent: u32) -> bool {
+        self.has_host && self.chance(percent)
     }
 
     fn pick<T: Clone>(&mut self, items: &[T]) -> Option<T> {
@@ -137,5 +160,16 @@ mod tests {
             finished += usize::from(matches!(answer, Ok(Expected::Run { code: 0, .. })));
         }
         assert!(finished >= 160, "{finished} of 200");
+    }
+
+    #[test]
+    fn programs_with_a_host_are_valid_and_most_run_to_their_end() {
+        let mut finished = 0;
+        for script in (0..100).map(program_with_host) {
+            let answer = oracle::answer_with_host(&script);
+            assert_ne!(answer, Ok(Expected::Refusal), "{script}");
+            finished += usize::from(matches!(answer, Ok(Expected::Run { code: 0, .. })));
+        }
+        assert!(finished >= 65, "{finished} of 100");
     }
 }

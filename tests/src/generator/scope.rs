@@ -41,6 +41,8 @@ pub enum Freedom {
 pub struct Place {
     pub code: String,
     pub holds: Type,
+    /// Whether the interpreter reaches it through one of the host's getters.
+    pub is_behind_getter: bool,
 }
 
 impl Generator {
@@ -79,7 +81,11 @@ impl Generator {
     pub(super) fn place(&mut self, freedom: Freedom, suits: impl Fn(&Type) -> bool) -> Option<Place> {
         let roots = self.context.variables.iter().filter(|variable| variable.freedom >= freedom);
         let mut pending: Vec<Place> = roots
-            .map(|variable| Place { code: variable.name.clone(), holds: variable.holds.clone() })
+            .map(|variable| Place {
+                code: variable.name.clone(),
+                holds: variable.holds.clone(),
+                is_behind_getter: false,
+            })
             .collect();
         let mut suitable = Vec::new();
         while let Some(place) = pending.pop() {
@@ -92,8 +98,12 @@ impl Generator {
     }
 
     fn parts(&mut self, whole: &Place) -> Vec<Place> {
-        let part =
-            |step: &str, holds: &Type| Place { code: format!("{}{step}", whole.code), holds: holds.clone() };
+        let is_behind_getter = whole.is_behind_getter || matches!(whole.holds, Type::Host(_));
+        let part = |step: &str, holds: &Type| Place {
+            code: format!("{}{step}", whole.code),
+            holds: holds.clone(),
+            is_behind_getter,
+        };
         // An array may be empty, so its elements are mostly left to code that can afford to fail.
         let takes_risk = self.chance(if self.context.is_in_try { 80 } else { 15 });
         match &whole.holds {
@@ -103,6 +113,9 @@ impl Generator {
             Type::Tree => {
                 let branch = Type::Optional(Box::new(Type::Tree));
                 vec![part(".value", &Type::Int), part(self.one_of([".left", ".right"]), &branch)]
+            }
+            Type::Host(host) => {
+                host.properties().iter().map(|(name, holds)| part(&format!(".{name}"), holds)).collect()
             }
             Type::Array(item) if takes_risk => vec![part(self.one_of(["[0]", "[-1]"]), item)],
             _ => Vec::new(),

@@ -9,12 +9,17 @@ impl Generator {
     /// Declarations, statements, and then a look at all that they have left.
     pub(super) fn top_level(&mut self) -> String {
         let mut code = String::new();
-        for holds in [Type::Int, Type::Str].into_iter().chain(self.favourites.clone()) {
+        if self.has_host {
+            self.declare_host_variables();
+        }
+        let is_frugal = self.is_frugal;
+        let declared = [Type::Int, Type::Str].into_iter().chain(self.favourites.clone());
+        for holds in declared.filter(|_| !is_frugal) {
             self.budget = 2;
             code.push_str(&self.let_statement(holds));
         }
-        for _ in 0..self.rng.usize(5..12) {
-            self.budget = self.rng.u32(3..16);
+        for _ in 0..self.rng.usize(if is_frugal { 1..4 } else { 5..12 }) {
+            self.budget = self.rng.u32(if is_frugal { 2..7 } else { 3..16 });
             code.push_str(&self.statement());
         }
         let printable = self.context.variables.iter().filter(|variable| !variable.holds.is_closure());
@@ -22,7 +27,7 @@ impl Generator {
         // A variable that is not printed here has its last use earlier, where it can be moved.
         code.extend(printed.into_iter().filter(|_| self.chance(75)));
         self.budget = 3;
-        let result = self.some_type();
+        let result = if is_frugal { Type::Int } else { self.some_type() };
         code.push_str(&self.expression(&result));
         code
     }
@@ -41,6 +46,9 @@ impl Generator {
     }
 
     fn compound_statement(&mut self) -> Option<String> {
+        if self.host_chance(25) {
+            return self.statement_from(rules::host::STATEMENTS);
+        }
         match self.rng.u32(..100) {
             0..12 => {
                 let holds = self.some_type();
@@ -73,6 +81,10 @@ impl Generator {
 
     pub(super) fn statement_from(&mut self, rules: &[rules::Rule]) -> Option<String> {
         let template = self.weighted(rules.iter().copied())?;
+        // The interpreter would lose this helper's change to what a getter gives.
+        if self.has_host && template.contains(".spoil(") {
+            return None;
+        }
         self.expand(template, Bindings::new()).map(|code| format!("{code}\n"))
     }
 

@@ -14,6 +14,7 @@
 use std::collections::BTreeMap;
 
 use super::Generator;
+use super::host::HostType;
 use super::scope::Freedom;
 use super::types::Type;
 
@@ -55,7 +56,7 @@ impl Hole {
         }
     }
 
-    fn plain_type(&self) -> Option<Type> {
+    pub fn plain_type(&self) -> Option<Type> {
         Some(match self.name {
             "int" => Type::Int,
             "float" => Type::Float,
@@ -65,6 +66,10 @@ impl Hole {
             "blob" => Type::Blob,
             "tree" => Type::Tree,
             "any" => Type::Any,
+            "tier" => Type::Host(HostType::Tier),
+            "item" => Type::Host(HostType::Item),
+            "customer" => Type::Host(HostType::Customer),
+            "order" => Type::Host(HostType::Order),
             _ => return None,
         })
     }

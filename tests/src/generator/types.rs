@@ -1,6 +1,7 @@
 //! The types that programs are generated for.
 
 use super::Generator;
+use super::host::HostType;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {
@@ -17,6 +18,7 @@ pub enum Type {
     Record(usize),
     /// `#{ value, left, right }`, with an integer and two optional trees.
     Tree,
+    Host(HostType),
     /// The type or unit.
     Optional(Box<Type>),
     /// A value of any type but a closure.
@@ -42,6 +44,8 @@ impl Type {
             Self::Str => Some("string"),
             Self::Array(_) => Some("array"),
             Self::Map(_) | Self::Record(_) | Self::Tree => Some("map"),
+            Self::Host(HostType::Item) => Some("Item"),
+            Self::Host(HostType::Order) => Some("Order"),
             _ => None,
         }
     }
@@ -74,6 +78,9 @@ impl Generator {
     }
 
     pub(super) fn some_type(&mut self) -> Type {
+        if self.host_chance(if self.is_frugal { 1 } else { 20 }) {
+            return self.host_type();
+        }
         let favourite = self.rng.choice(&self.favourites).cloned();
         favourite.filter(|_| self.chance(50)).unwrap_or_else(|| self.scalar_type())
     }

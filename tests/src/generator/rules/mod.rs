@@ -4,6 +4,7 @@
 //! No rule meets a known defect of the interpreter, such as writing to a string at a negative index.
 
 mod expressions;
+pub mod host;
 
 pub use expressions::EXPRESSIONS;
 
