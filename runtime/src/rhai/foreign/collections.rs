@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::Text;
-use crate::rhai::{At, Error, Kind, Result};
+use crate::rhai::{At, Error, Kind, Result, Str};
 
 #[inline(always)]
 pub fn len<T>(list: &[T]) -> i64 {
@@ -39,6 +39,7 @@ pub trait Table {
     type Value;
 
     fn count(&self) -> usize;
+    fn names(&self) -> impl Iterator<Item = &str>;
     fn find(&self, key: &str) -> Option<&Self::Value>;
     fn store(&mut self, key: &str, value: Self::Value);
 }
@@ -51,6 +52,10 @@ macro_rules! tables {
             #[inline]
             fn count(&self) -> usize {
                 self.len()
+            }
+
+            fn names(&self) -> impl Iterator<Item = &str> {
+                self.keys().map(String::as_str)
             }
 
             #[inline]
@@ -84,6 +89,13 @@ pub fn insert<M: Table>(map: &mut M, key: &(impl Text + ?Sized), value: M::Value
 #[inline]
 pub fn has_key(map: &impl Table, key: &(impl Text + ?Sized)) -> bool {
     entry(map, key).is_some()
+}
+
+/// In order, as a script's map gives them.
+pub fn keys(map: &impl Table) -> Vec<Str> {
+    let mut names = Vec::from_iter(map.names());
+    names.sort_unstable();
+    names.into_iter().map(Str::from).collect()
 }
 
 #[inline]

@@ -16,14 +16,17 @@ pub use self::values::*;
 #[cfg(feature = "compiler")]
 pub(super) const SHORTCUTS: &[crate::table::Shortcut] = {
     use crate::table::Lent::{List, Map, Text, TextList};
-    use crate::table::{Shortcut, Ty};
+    use crate::table::Shortcut;
+    use crate::table::Ty::{self, Bool, Int, Str};
+
+    const TEXTS: Ty = Ty::Array(&Str);
 
     macro_rules! shortcuts {
         ($($($name:literal)|+: $params:tt -> $result:ident = $function:ident;)*) => {&[$($(
             Shortcut {
                 name: $name,
                 params: &$params,
-                result: Ty::$result,
+                result: $result,
                 function: concat!("foreign::", stringify!($function)),
             },
         )+)*]};
@@ -50,5 +53,6 @@ pub(super) const SHORTCUTS: &[crate::table::Shortcut] = {
         "len": [Map] -> Int = entry_count;
         "is_empty": [Map] -> Bool = has_no_entry;
         "contains": [Map, Text] -> Bool = has_key;
+        "keys": [Map] -> TEXTS = keys;
     }
 };

@@ -24,13 +24,19 @@ impl<'i, 'p> Body<'i, 'p> {
         {
             types.iter().for_each(|ty| self.warn_of_enum_as_text(ty, call.span));
         }
-        let (Type::Host(host), true) = (left.present(), left.present() == right.present()) else {
-            return None;
-        };
         let row = call
             .rows
             .iter()
             .find(|row| matches!(row.operator, Some("==" | "!=" | "<" | "<=" | ">" | ">=")))?;
+        // The empty side of an optional must not cost the other operand a dynamic value.
+        if let (Type::Host(_), Type::Unit) | (Type::Unit, Type::Host(_)) = (left, right) {
+            self.note_success(call.span);
+            let effects = call.operands.iter().cloned().map(Expr::discard).collect();
+            return Some(Expr::bool(row.operator == Some("!=")).after(effects));
+        }
+        let (Type::Host(host), true) = (left.present(), left.present() == right.present()) else {
+            return None;
+        };
         if let Some(position) = types.iter().position(|ty| matches!(ty, Type::Optional(_))) {
             let fork = self.fork(call.clone(), position, left.present().clone());
             return Some(self.join_fork(fork));
