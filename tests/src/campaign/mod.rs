@@ -150,7 +150,16 @@ pub fn program(seed: u64, target: Target) -> String {
 }
 
 pub fn answer(script: &str, target: Target) -> Result<Expected, Discard> {
-    if target.has_host() { oracle::answer_with_host(script) } else { oracle::answer(script) }
+    let mut answer =
+        if target.has_host() { oracle::answer_with_host(script) } else { oracle::answer(script) };
+    // An `exit` in a callback is an error, for which a module has words of its own.
+    if let Ok(Expected::Run { error: Some(error), .. }) = &mut answer
+        && target != Target::Program
+        && error.message.starts_with("NOT AN ERROR")
+    {
+        error.message = "The script exited".to_owned();
+    }
+    answer
 }
 
 fn program_name(seed: u64, target: Target, infer: bool) -> String {

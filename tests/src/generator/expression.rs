@@ -36,7 +36,9 @@ impl Generator {
                 .map(move |(weight, template)| (*weight, (*template, bindings.clone())))
         });
         let (template, bindings) = self.weighted(fitting)?;
-        self.expand(template, bindings)
+        let code = self.expand(template, bindings)?;
+        // Behind a getter, the interpreter loses a method's change if the chain goes on.
+        Some(if self.has_host && template.starts_with("@&") { format!("({code})") } else { code })
     }
 
     fn leaf(&mut self, wanted: &Type) -> String {
