@@ -137,7 +137,7 @@ impl Writer<'_, '_> {
         let unsize =
             matches!(&signature.result, RustType::Closure(closure) if closure.form == ClosureForm::Boxed);
         let (unsize, name) =
-            (unsize.then(|| quote!(.map(|closure| closure as #result))), &cx.names.instances[&id]);
+            (unsize.then(|| quote!(.map(|closure| -> #result { closure }))), &cx.names.instances[&id]);
         quote!(#[inline] pub fn #name(#(#params),*) -> Result<#result, ironloop_runtime::Error> { #describe #enter #unsize })
     }
 }
