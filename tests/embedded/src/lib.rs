@@ -14,6 +14,7 @@ macro_rules! scripts {
 }
 
 scripts! {
+    boxing "boxing"
     closures "closures"
     conversions "conversions"
     dynamic "dynamic"

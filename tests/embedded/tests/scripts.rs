@@ -14,4 +14,4 @@ macro_rules! checked {
     )*};
 }
 
-checked!(closures conversions dynamic fields lending loops names);
+checked!(boxing closures conversions dynamic fields lending loops names);

@@ -30,3 +30,7 @@ bus.on(|event| { heard.push(event); 1 });
 bus.on(|event| if event == "bad" { throw "no" } else { event.len() });
 check([bus.emit("ping"), heard], `[5, ["ping"]]`);
 try { bus.emit("bad") } catch (e) { check(e, `"no"`) }
+
+// A receiver is still there after it has been lent beside a closure.
+fn discount_dear() { this.discount = this.count_if(|item| item.price > 5.0); this.discount }
+check(order.discount_dear(), "1.0");

@@ -77,3 +77,10 @@ check([find_customer("Ada") == Customer("Ada", Tier::Gold), ada.tier in [Tier::B
 let price = cents(1);
 price += cents(2);
 check(price.cents, "3");
+
+// None of these needs `Clone`.
+let stand = shelf();
+check([stand.items.keys(), stand.notes.pen?.len, stand.notes.ink, stand.notes.nib], `[["ink", "pen"], 4, (), ()]`);
+check([stand.channel == Channel::Web, stand.channel != Channel::Web], "[true, false]");
+let line = #{ item: Item("nib", 1.5, 2), note: "" };
+check(line.item.cost(), "3.0");

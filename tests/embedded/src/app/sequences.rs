@@ -18,6 +18,14 @@ pub fn countdown(left: u32) -> Countdown {
     Countdown { left }
 }
 
+pub fn countdowns() -> impl Iterator<Item = Countdown> {
+    (1..3).map(countdown)
+}
+
+pub fn ask_queue(question: Box<dyn Fn(&Queue) -> i64>) -> i64 {
+    question(&Queue { waiting: Vec::new(), served: 4 })
+}
+
 pub fn naturals() -> impl Iterator<Item = u64> {
     1..
 }

@@ -157,6 +157,20 @@ pub fn name_or(customer: Option<&Customer>, otherwise: Option<&str>) -> String {
     customer.map(|customer| customer.name.as_str()).or(otherwise).unwrap_or("nobody").to_owned()
 }
 
+pub struct Shelf {
+    pub items: HashMap<String, Item>,
+    pub notes: HashMap<String, Option<String>>,
+    pub channel: Option<Channel>,
+}
+
+pub fn shelf() -> Shelf {
+    Shelf {
+        items: ["pen", "ink"].map(|sku| (sku.to_owned(), Item::new(sku, 1.0, 1))).into(),
+        notes: [("pen".to_owned(), Some("blue".to_owned())), ("ink".to_owned(), None)].into(),
+        channel: Some(Channel::Web),
+    }
+}
+
 pub fn find_customer(name: &str) -> Option<Customer> {
     (name == "Ada").then(|| Customer::new(name, Tier::Gold))
 }
