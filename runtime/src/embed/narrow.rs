@@ -4,8 +4,10 @@ use std::fmt::Debug;
 
 /// A number type of the host's that cannot hold all of a script's numbers.
 pub trait Narrow: Sized {
+    /// The script's type.
     type Wide: Copy + Debug;
 
+    /// Nothing if it does not fit.
     fn from_wide(number: Self::Wide) -> Option<Self>;
 }
 

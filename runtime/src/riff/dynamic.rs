@@ -14,7 +14,7 @@ pub fn get(base: &Value, key: &impl Operand) -> Value {
 /// [`get`] where the base is a variable.
 #[inline]
 pub fn subscript(base: &Value, key: &impl Operand, at: At) -> Result<Value> {
-    if let Value::FnPtr(_) = base { Err(refusal("subscript", base, at)) } else { Ok(get(base, key)) }
+    if base.as_function().is_some() { Err(refusal("subscript", base, at)) } else { Ok(get(base, key)) }
 }
 
 #[inline]

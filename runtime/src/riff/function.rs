@@ -57,7 +57,7 @@ impl FnPtr {
 
 /// Calls what has to be a function. Missing arguments are null, and extra ones are dropped.
 pub fn call(callee: &Value, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
-    let Value::FnPtr(FnPtr(function)) = callee else { return Err(refusal("call", callee, at)) };
+    let Some(FnPtr(function)) = callee.as_function() else { return Err(refusal("call", callee, at)) };
     match &function.body {
         Body::Builtin(entry) => entry(arguments, at),
         Body::Script { arity, entry } => Headroom::here()

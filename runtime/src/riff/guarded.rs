@@ -6,7 +6,7 @@ pub use self::chosen::Guarded;
 
 #[cfg(not(feature = "sync"))]
 mod chosen {
-    use std::cell::{Ref, RefCell, RefMut};
+    use std::cell::{RefCell, RefMut};
 
     pub struct Guarded<T>(RefCell<T>);
 
@@ -16,13 +16,9 @@ mod chosen {
             Self(RefCell::new(value))
         }
 
+        /// Reading takes it too, as counting readers costs more than setting a flag.
         #[inline(always)]
-        pub fn read(&self) -> Ref<'_, T> {
-            self.0.borrow()
-        }
-
-        #[inline(always)]
-        pub fn write(&self) -> RefMut<'_, T> {
+        pub fn lock(&self) -> RefMut<'_, T> {
             self.0.borrow_mut()
         }
     }
@@ -41,12 +37,7 @@ mod chosen {
         }
 
         #[inline(always)]
-        pub fn read(&self) -> MutexGuard<'_, T> {
-            self.write()
-        }
-
-        #[inline(always)]
-        pub fn write(&self) -> MutexGuard<'_, T> {
+        pub fn lock(&self) -> MutexGuard<'_, T> {
             self.0.lock().unwrap_or_else(PoisonError::into_inner)
         }
     }

@@ -1,7 +1,7 @@
 //! From typed values to dynamic ones.
 
+use super::value::Object;
 use super::{Element, File, FnPtr, Never, Number, Operand, Range, Regex, Str, Table, Value};
-use crate::Rc;
 
 /// What a generated struct implements, to be [`Boxable`] and an [`Element`].
 ///
@@ -58,10 +58,10 @@ boxable! {
     },
     Str: text => Value::Str(text),
     &str: text => Value::Str(text.into()),
-    Range: range => Value::Range(Rc::new(range)),
-    Regex: regex => Value::Regex(regex),
-    FnPtr: function => Value::FnPtr(function),
-    File: file => Value::File(file),
+    Range: range => Object::Range(range).boxed(),
+    Regex: regex => Object::Regex(regex).boxed(),
+    FnPtr: function => Object::FnPtr(function).boxed(),
+    File: file => Object::File(file).boxed(),
     Value: value => value,
 }
 

@@ -3,7 +3,9 @@
 use std::{iter, vec};
 
 use super::error::refusal;
-use super::{At, Boxable, Element, KeyType, Number, Operand, Range, Result, Str, Table, Value, range, table};
+use super::{
+    At, Boxable, Element, KeyType, Number, Operand, Range, Result, Str, Table, Value, View, range, table,
+};
 
 /// The members of a range. It compiles to a counted loop.
 #[derive(Clone, Copy, Debug)]
@@ -143,12 +145,12 @@ pub fn items(subject: &Value, at: At) -> Result<Items> {
         Value::Unit => Items::Values(vec![Value::Unit].into_iter()),
         Value::Int(last) => Items::Steps(through(*last)),
         Value::Float(last) => Items::Steps(through(*last)),
-        Value::Range(range) => Items::Steps(steps(range)),
         Value::Str(text) => Items::Letters(letters(text)),
         Value::Table(table) => Items::Values(table.values().into_iter()),
-        Value::Regex(_) | Value::FnPtr(_) | Value::File(_) => {
-            return Err(refusal("iterate over", subject, at));
-        }
+        Value::Object(object) => match object.view() {
+            View::Range(range) => Items::Steps(steps(range)),
+            _ => return Err(refusal("iterate over", subject, at)),
+        },
     })
 }
 
@@ -197,7 +199,7 @@ pub fn keys_optional<T: Element, K: KeyType>(table: &Option<Table<T>>) -> Vec<Op
 pub fn keys_dynamic(subject: &Value) -> Value {
     match subject {
         Value::Table(subject) => Value::Table(table(subject.keys())),
-        Value::Range(_) | Value::Str(_) => Positions.into_value(),
+        _ if matches!(subject.view(), View::Range(_) | View::Str(_)) => Positions.into_value(),
         _ => Value::Unit,
     }
 }

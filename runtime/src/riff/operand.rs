@@ -324,10 +324,7 @@ impl Operand for Value {
             Self::Float(number) => View::Float(*number),
             Self::Str(text) => View::Str(text.as_bytes()),
             Self::Table(table) => View::Table(table),
-            Self::Range(range) => View::Range(range),
-            Self::Regex(regex) => View::Regex(regex),
-            Self::FnPtr(function) => View::FnPtr(function),
-            Self::File(file) => View::File(file),
+            Self::Object(object) => object.view(),
         }
     }
 

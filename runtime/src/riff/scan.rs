@@ -47,7 +47,11 @@ fn read_whole_float(text: &[u8]) -> Option<f64> {
 
 #[inline]
 pub fn is_true(text: &[u8]) -> bool {
-    whole_float(text) != Some(0.0)
+    match text {
+        // Only an exponent such as in "1e-999" could make this zero.
+        [b'1'..=b'9', ..] if text.len() < 6 => true,
+        _ => whole_float(text) != Some(0.0),
+    }
 }
 
 /// The common case: a few decimal digits, and nothing else.
@@ -58,6 +62,14 @@ pub fn plain_integer(text: &[u8]) -> Option<i64> {
     }
     text.iter()
         .try_fold(0, |number, byte| byte.is_ascii_digit().then(|| number * 10 + i64::from(byte - b'0')))
+}
+
+/// Zero unless `word` has the byte. Then its lowest bit is in the first place that has it.
+#[inline(always)]
+pub fn positions_of(byte: u8, word: u64) -> u64 {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let differences = word ^ (ONES * u64::from(byte));
+    differences.wrapping_sub(ONES) & !differences & ONES << 7
 }
 
 /// A `base` outside 2 to 36 means ten, or what the prefix `0x` or `0b` says.

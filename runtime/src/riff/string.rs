@@ -110,6 +110,9 @@ impl Str {
     }
 
     fn push_run(&mut self, byte: u8, count: usize) {
+        if count <= INLINE {
+            return self.push_bits(u128::from_le_bytes([byte; 16]) >> (128 - 8 * count), count);
+        }
         let run = [byte; 64];
         (0..count / run.len()).for_each(|_| self.push_long(&run));
         self.push_bytes(&run[..count % run.len()]);
@@ -122,8 +125,9 @@ impl Str {
 
     /// Appends the lowest `len` bytes of `bits`, whose others are zero.
     #[inline(never)]
-    fn push_bits(&mut self, bits: u128, len: usize) {
+    pub(super) fn push_bits(&mut self, bits: u128, len: usize) {
         match &mut self.0 {
+            Form::Inline(inline) if inline.len() == 0 => return *inline = Inline::from_bits(bits, len),
             Form::Inline(inline) if inline.len() + len <= INLINE => return inline.push_bits(bits, len),
             Form::Shared(bytes) => {
                 // The padding goes in too and is cut off again, which spares a call of `memcpy`.

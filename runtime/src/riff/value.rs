@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{File, FnPtr, Operand, Range, Regex, Str, Table, to_text};
+use super::{File, FnPtr, Operand, Range, Regex, Str, Table, View, to_text};
 use crate::Rc;
 
 /// Any value of a script.
@@ -15,10 +15,31 @@ pub enum Value {
     Float(f64),
     Str(Str),
     Table(Table<Value>),
-    Range(Rc<Range>),
+    Object(Rc<Object>),
+}
+
+/// The rarer types. They share one variant, which keeps the dropping of a [`Value`] small enough to be inlined.
+pub enum Object {
+    Range(Range),
     Regex(Regex),
     FnPtr(FnPtr),
     File(File),
+}
+
+impl Object {
+    pub(super) fn boxed(self) -> Value {
+        Value::Object(Rc::new(self))
+    }
+
+    #[inline]
+    pub(super) fn view(&self) -> View<'_> {
+        match self {
+            Self::Range(range) => View::Range(range),
+            Self::Regex(regex) => View::Regex(regex),
+            Self::FnPtr(function) => View::FnPtr(function),
+            Self::File(file) => View::File(file),
+        }
+    }
 }
 
 const _: () = assert!(size_of::<Option<Value>>() == 16);
@@ -36,6 +57,12 @@ impl Value {
         std::mem::take(self)
     }
 
+    #[inline(always)]
+    pub(super) fn as_function(&self) -> Option<&FnPtr> {
+        let Self::Object(object) = self else { return None };
+        if let Object::FnPtr(function) = &**object { Some(function) } else { None }
+    }
+
     #[inline(never)]
     fn clone_any(&self) -> Self {
         match self {
@@ -44,10 +71,7 @@ impl Value {
             Self::Float(number) => Self::Float(*number),
             Self::Str(text) => Self::Str(text.clone()),
             Self::Table(table) => Self::Table(table.clone()),
-            Self::Range(range) => Self::Range(Rc::clone(range)),
-            Self::Regex(regex) => Self::Regex(regex.clone()),
-            Self::FnPtr(function) => Self::FnPtr(function.clone()),
-            Self::File(file) => Self::File(file.clone()),
+            Self::Object(object) => Self::Object(Rc::clone(object)),
         }
     }
 }

@@ -70,7 +70,7 @@ pub fn push_size(out: &mut Str, size: f64, notation: Notation) {
 
 fn push_fixed(out: &mut Str, size: f64, places: usize) {
     if let Some(scaled) = scale(size, places) {
-        let digits = Digits::of::<10>(scaled);
+        let digits = Digits::decimal(scaled);
         return push_decimal(out, digits.as_bytes(), digits.as_bytes().len() as isize - places as isize);
     }
     _ = write!(out, "{size:.*}", places.min(MOST_PLACES));
@@ -136,7 +136,7 @@ impl Rounded {
         // The power of ten is this or the next, as 1233 / 4096 is nearly the logarithm of 2.
         let estimate = (((size.to_bits() >> 52) as isize - 1023) * 1233) >> 12;
         for exponent in [estimate, estimate + 1] {
-            let digits = Digits::of::<10>(scale(size, usize::try_from(count as isize - 1 - exponent).ok()?)?);
+            let digits = Digits::decimal(scale(size, usize::try_from(count as isize - 1 - exponent).ok()?)?);
             if digits.as_bytes().len() == count {
                 return Some(Self { digits: digits.as_bytes().into(), exponent });
             }

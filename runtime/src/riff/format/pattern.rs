@@ -43,7 +43,7 @@ pub fn format(mut pattern: &[u8], mut arguments: &[View<'_>], at: At) -> Result<
             ));
         }
         match pattern.split_off_first() {
-            Some(&letter) if b"aAbcdeEfFgGimosxX".contains(&letter) => {
+            Some(&letter) if is_conversion(letter) => {
                 if let Some(argument) = next() {
                     field.write(&mut out, letter, argument);
                 }
@@ -61,11 +61,16 @@ pub fn format(mut pattern: &[u8], mut arguments: &[View<'_>], at: At) -> Result<
     Ok(out)
 }
 
+fn is_conversion(letter: u8) -> bool {
+    matches!(letter, b'a'..=b'g' | b'i' | b'm' | b'o' | b's' | b'x' | b'A' | b'E'..=b'G' | b'X')
+}
+
 fn skip(pattern: &mut &[u8], byte: u8) -> bool {
     pattern.first() == Some(&byte) && pattern.split_off_first().is_some()
 }
 
 /// Digits, or a star that stands for an argument.
+#[inline(always)]
 fn read_count<'a>(pattern: &mut &[u8], next: &mut dyn FnMut() -> Option<View<'a>>) -> Option<i64> {
     if skip(pattern, b'*') {
         return Some(next().map_or(-1, |count| count.to_int()));
@@ -101,7 +106,7 @@ impl Field {
             (b'd' | b'i', _) | (b's', View::Int(_)) => {
                 let number = argument.to_int();
                 let sign = if number < 0 { b"-" } else { self.plus };
-                self.write_integer(out, sign, Digits::of::<10>(number.unsigned_abs()).as_bytes());
+                self.write_integer(out, sign, Digits::decimal(number.unsigned_abs()).as_bytes());
             }
             (b'o', _) => self.write_integer(out, b"", Digits::of::<8>(argument.to_int() as u64).as_bytes()),
             (b'x' | b'X', _) => {

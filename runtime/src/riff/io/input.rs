@@ -2,10 +2,11 @@
 
 use std::io::{BufRead, Read};
 
-use crate::riff::Str;
+use crate::riff::{Str, scan};
 
 /// A line without its line feed. At the end it is empty.
-pub fn read_line(source: &mut dyn BufRead) -> Str {
+#[inline]
+pub fn read_line(source: &mut (impl BufRead + ?Sized)) -> Str {
     let buffered = source.fill_buf().unwrap_or_default();
     // Asking a terminal again would take a second end of input.
     if buffered.is_empty() {
@@ -24,13 +25,11 @@ pub fn read_line(source: &mut dyn BufRead) -> Str {
 
 /// Looks at eight bytes at once.
 fn find_line_feed(bytes: &[u8]) -> Option<usize> {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
     let (words, rest) = bytes.as_chunks();
     for (index, word) in words.iter().enumerate() {
-        let differences = u64::from_le_bytes(*word) ^ (ONES * u64::from(b'\n'));
-        let zero_bytes = differences.wrapping_sub(ONES) & !differences & ONES << 7;
-        if zero_bytes != 0 {
-            return Some(8 * index + zero_bytes.trailing_zeros() as usize / 8);
+        let found = scan::positions_of(b'\n', u64::from_le_bytes(*word));
+        if found != 0 {
+            return Some(8 * index + found.trailing_zeros() as usize / 8);
         }
     }
     Some(8 * words.len() + rest.iter().position(|&byte| byte == b'\n')?)

@@ -73,7 +73,7 @@ impl File {
     /// The standard streams stay open.
     pub(super) fn close(&self) {
         if let Stream::Disk(disk) = &*self.0 {
-            disk.write().take();
+            disk.lock().take();
         }
     }
 
@@ -83,7 +83,7 @@ impl File {
             Stream::Input => {}
             Stream::Output => standard::write(bytes),
             Stream::Errors => standard::write_error(bytes),
-            Stream::Disk(disk) => disk.write().iter_mut().for_each(|disk| disk.write(bytes)),
+            Stream::Disk(disk) => disk.lock().iter_mut().for_each(|disk| disk.write(bytes)),
         }
     }
 
@@ -91,7 +91,7 @@ impl File {
         match &*self.0 {
             Stream::Input | Stream::Errors => {}
             Stream::Output => standard::flush(),
-            Stream::Disk(disk) => return disk.write().as_mut().map_or(Ok(()), Disk::flush),
+            Stream::Disk(disk) => return disk.lock().as_mut().map_or(Ok(()), Disk::flush),
         }
         Ok(())
     }
@@ -100,7 +100,7 @@ impl File {
         match &*self.0 {
             Stream::Input => standard::read_byte(),
             Stream::Output | Stream::Errors => None,
-            Stream::Disk(disk) => input::read_byte(disk.write().as_mut()?.reader()),
+            Stream::Disk(disk) => input::read_byte(disk.lock().as_mut()?.reader()),
         }
     }
 
@@ -110,7 +110,7 @@ impl File {
         match &*self.0 {
             Stream::Input => standard::read(read),
             Stream::Output | Stream::Errors => read(&mut io::empty()),
-            Stream::Disk(disk) => match &mut *disk.write() {
+            Stream::Disk(disk) => match &mut *disk.lock() {
                 Some(disk) => read(disk.reader()),
                 None => read(&mut io::empty()),
             },

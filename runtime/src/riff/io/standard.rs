@@ -5,6 +5,7 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 
 use crate::embed::current;
 use crate::output;
+use crate::riff::Str;
 
 const INPUT_BUFFER_SIZE: usize = 1 << 16;
 
@@ -38,6 +39,13 @@ pub fn read<T>(read: impl FnOnce(&mut dyn BufRead) -> T) -> T {
     INPUT.with_borrow_mut(|input| match input {
         Some(input) => read(input),
         None => read(&mut io::stdin().lock()),
+    })
+}
+
+pub fn read_line() -> Str {
+    INPUT.with_borrow_mut(|input| match input {
+        Some(input) => super::input::read_line(input),
+        None => super::input::read_line(&mut io::stdin().lock() as &mut dyn BufRead),
     })
 }
 

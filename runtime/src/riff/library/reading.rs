@@ -40,11 +40,11 @@ pub fn getc_from(file: &impl Operand) -> Option<i64> {
 }
 
 pub fn read_line() -> Str {
-    standard::read(io::read_line)
+    standard::read_line()
 }
 
 pub fn read_line_from(file: &File) -> Str {
-    file.read(io::read_line)
+    file.read(|source| io::read_line(source))
 }
 
 pub fn read_text(mode: &Str) -> Str {
@@ -56,7 +56,7 @@ pub fn read_text_from(file: &File, mode: &Str) -> Str {
 }
 
 fn reader_for(mode: &[u8]) -> fn(&mut dyn BufRead) -> Str {
-    if let [b'a' | b'A', ..] = mode { io::read_all } else { io::read_line }
+    if let [b'a' | b'A', ..] = mode { io::read_all } else { |source| io::read_line(source) }
 }
 
 /// `read(file)`, `read(mode)` or `read(count)`.

@@ -3,7 +3,7 @@
 use super::pcre2::Code;
 use super::plain::Plain;
 use super::*;
-use crate::riff::{FnPtr, Operand, This, Value, call, field, group, to_text};
+use crate::riff::{Boxable, FnPtr, Operand, This, Value, call, field, group, to_text};
 
 const AT: At = At::NOWHERE;
 
@@ -110,7 +110,7 @@ fn split_drops_empty_pieces() {
 fn the_built_ins_are_values_too() {
     let apply = |function: FnPtr, arguments: &[&str]| {
         let mut arguments: Vec<Value> = arguments.iter().map(|&text| Value::Str(text.into())).collect();
-        call(&Value::FnPtr(function), This::Unbound, &mut arguments, AT).unwrap()
+        call(&function.into_value(), This::Unbound, &mut arguments, AT).unwrap()
     };
     assert_eq!(to_text(&apply(sub_as_value(), &["aXa", "a"])), "Xa".into());
     assert_eq!(to_text(&apply(gsub_as_value(), &["aXa", "a", "b", "extra"])), "bXb".into());

@@ -86,6 +86,10 @@ impl<T: Element> Dense<T> {
         self.first += holes as i64;
     }
 
+    pub fn values(&self) -> Vec<T> {
+        T::Cell::values(&self.cells, self.count)
+    }
+
     /// The entries whose keys are in `keys`, in ascending order.
     #[inline]
     pub fn entries(&self, keys: Range<i64>) -> impl Iterator<Item = (i64, &T::Cell)> {

@@ -24,7 +24,7 @@ pub trait Element: Boxable + Clone + 'static {
 }
 
 /// A `T` or a hole.
-pub trait Cell<T> {
+pub trait Cell<T>: Sized {
     const HOLE: Self;
 
     /// Whether `value` differs from a hole.
@@ -33,6 +33,17 @@ pub trait Cell<T> {
     fn is_hole(&self) -> bool;
     fn get(&self) -> Option<T>;
     fn take(&mut self) -> Option<T>;
+
+    /// A copy of the `count` values among `cells`.
+    fn values(cells: &[Self], count: usize) -> Vec<T> {
+        without_holes(cells, count)
+    }
+}
+
+fn without_holes<T>(cells: &[impl Cell<T>], count: usize) -> Vec<T> {
+    let mut values = Vec::with_capacity(count);
+    values.extend(cells.iter().filter_map(Cell::get).take(count));
+    values
 }
 
 impl<T: Clone> Cell<T> for Option<T> {
@@ -107,6 +118,15 @@ macro_rules! words {
             #[inline(always)]
             fn take(&mut self) -> Option<$type> {
                 mem::replace(self, Self(HOLE_BITS)).get()
+            }
+
+            /// Most often the holes are all at the end. Neither loop has a branch then, so both are vectorized.
+            fn values(cells: &[Self], count: usize) -> Vec<$type> {
+                let front = &cells[..count];
+                if front.iter().fold(false, |has_hole, cell| has_hole | (cell.0 == HOLE_BITS)) {
+                    return without_holes(cells, count);
+                }
+                front.iter().map(|cell| $from_bits(cell.0 as u64)).collect()
             }
         }
     )*};

@@ -1,8 +1,7 @@
 //! Keys in their normal form, in which `2`, `2.0` and `"2"` are one.
 
-use crate::Rc;
 use crate::riff::string::same_text;
-use crate::riff::{Number, Operand, Str, Value, View, scan};
+use crate::riff::{Boxable, Number, Operand, Str, Value, View, scan};
 use crate::text::Probe;
 
 /// A key to look for. It borrows what it can, so a lookup allocates nothing.
@@ -38,7 +37,7 @@ impl Name {
     #[inline(always)]
     pub fn of(key: &impl Operand) -> Option<Self> {
         match key.as_probe() {
-            Some(Probe::Short(first, last)) if !starts_numeral(first as u8) => Some(Self(first, last)),
+            Some(Probe::Short(first, last)) if !may_be_numeral(first) => Some(Self(first, last)),
             _ => None,
         }
     }
@@ -81,15 +80,15 @@ impl Key for Other<'_> {
     }
 
     fn matches(self, stored: &Value) -> bool {
-        match (self.0, stored) {
-            (View::Null, Value::Unit) => true,
-            (View::Float(a), Value::Float(b)) => a.to_bits() == b.to_bits(),
-            (View::Str(a), Value::Str(b)) => a == b.as_bytes(),
-            (View::Table(a), Value::Table(b)) => a.address() == b.address(),
-            (View::Range(a), Value::Range(b)) => *a == **b,
-            (View::Regex(a), Value::Regex(b)) => a.address() == b.address(),
-            (View::FnPtr(a), Value::FnPtr(b)) => a.identity() == b.identity(),
-            (View::File(a), Value::File(b)) => a.address() == b.address(),
+        match (self.0, stored.view()) {
+            (View::Null, View::Null) => true,
+            (View::Float(a), View::Float(b)) => a.to_bits() == b.to_bits(),
+            (View::Str(a), View::Str(b)) => a == b,
+            (View::Table(a), View::Table(b)) => a.address() == b.address(),
+            (View::Range(a), View::Range(b)) => a == b,
+            (View::Regex(a), View::Regex(b)) => a.address() == b.address(),
+            (View::FnPtr(a), View::FnPtr(b)) => a.identity() == b.identity(),
+            (View::File(a), View::File(b)) => a.address() == b.address(),
             _ => false,
         }
     }
@@ -101,10 +100,10 @@ impl Key for Other<'_> {
             View::Float(number) => Value::Float(number),
             View::Str(bytes) => Value::Str(bytes.into()),
             View::Table(table) => table.to_value(),
-            View::Range(range) => Value::Range(Rc::new(*range)),
-            View::Regex(regex) => Value::Regex(regex.clone()),
-            View::FnPtr(function) => Value::FnPtr(function.clone()),
-            View::File(file) => Value::File(file.clone()),
+            View::Range(range) => range.into_value(),
+            View::Regex(regex) => regex.clone().into_value(),
+            View::FnPtr(function) => function.clone().into_value(),
+            View::File(file) => file.clone().into_value(),
         }
     }
 }
@@ -162,15 +161,28 @@ fn starts_numeral(byte: u8) -> bool {
     matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.')
 }
 
+/// Judges a string by its first eight bytes. Keys such as "3,4" are common, so it looks for their separators.
+#[inline(always)]
+fn may_be_numeral(word: u64) -> bool {
+    starts_numeral(word as u8) && !has_separator(word)
+}
+
+#[inline(never)]
+fn has_separator(word: u64) -> bool {
+    (scan::positions_of(b',', word) | scan::positions_of(b' ', word) | scan::positions_of(b':', word)) != 0
+}
+
 /// The number that a string stands for as a key.
 #[inline]
 fn numeral(text: &[u8]) -> Option<Number> {
-    // Such keys as "3,4" are common, and fail this first test.
     let may_belong = |&byte: &u8| {
         starts_numeral(byte) || byte.is_ascii_hexdigit() || matches!(byte, b'_' | b'x' | b'X' | b'p' | b'P')
     };
     if !starts_numeral(*text.first()?) || !text.iter().all(may_belong) {
         return None;
+    }
+    if let Some(number) = scan::plain_integer(text) {
+        return Some(Number::Int(number));
     }
     let number = match scan::int(text, 0) {
         scan::Scanned { number, rest: [], .. } => Number::Int(number),

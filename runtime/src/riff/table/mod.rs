@@ -123,7 +123,7 @@ impl<T: Element> Table<T> {
     /// How many keys have a value.
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.0.read().len()
+        self.0.lock().len()
     }
 
     #[inline(always)]
@@ -140,7 +140,7 @@ impl<T: Element> Table<T> {
     pub fn get(&self, key: &impl Operand) -> Option<T> {
         if let Some(index) = key.as_index() {
             {
-                let contents = self.0.read();
+                let contents = self.0.lock();
                 if let Some(position) = contents.dense.position(index) {
                     return contents.dense.get(position);
                 }
@@ -157,18 +157,18 @@ impl<T: Element> Table<T> {
 
     #[inline(never)]
     fn get_outside(&self, key: i64) -> Option<T> {
-        let sparse = &self.0.read().sparse;
+        let sparse = &self.0.lock().sparse;
         if sparse.has_integers() { sparse.get(key).cloned() } else { None }
     }
 
     #[inline(never)]
     fn get_named(&self, key: Name) -> Option<T> {
-        self.0.read().sparse.get(key).cloned()
+        self.0.lock().sparse.get(key).cloned()
     }
 
     #[inline(never)]
     fn get_any(&self, key: View<'_>) -> Option<T> {
-        let contents = self.0.read();
+        let contents = self.0.lock();
         contents.get(contents.find(key)?)
     }
 
@@ -181,7 +181,7 @@ impl<T: Element> Table<T> {
         }
         if let Some(index) = key.as_index() {
             {
-                let mut contents = self.0.write();
+                let mut contents = self.0.lock();
                 if let Some(position) = contents.dense.position(index)
                     && T::Cell::can_hold(&value)
                 {
@@ -201,12 +201,12 @@ impl<T: Element> Table<T> {
     #[inline(never)]
     fn set_outside(&self, key: i64, value: T) {
         let slot = self.slot(&key);
-        self.0.write().put(slot, value);
+        self.0.lock().put(slot, value);
     }
 
     #[inline(never)]
     fn set_named(&self, key: Name, value: T) {
-        let mut contents = self.0.write();
+        let mut contents = self.0.lock();
         let position = contents.sparse.place(key);
         contents.put(Slot::sparse(position), value);
     }
@@ -214,7 +214,7 @@ impl<T: Element> Table<T> {
     #[inline(always)]
     pub fn remove(&self, key: &impl Operand) {
         if let Some(index) = key.as_index() {
-            let mut contents = self.0.write();
+            let mut contents = self.0.lock();
             if let Some(position) = contents.dense.position(index) {
                 return drop(contents.dense.take(position));
             }
@@ -224,7 +224,7 @@ impl<T: Element> Table<T> {
 
     #[inline(never)]
     fn remove_any(&self, key: View<'_>) {
-        let mut contents = self.0.write();
+        let mut contents = self.0.lock();
         if let Some(slot) = contents.find(key) {
             contents.take(slot);
         }
@@ -234,12 +234,12 @@ impl<T: Element> Table<T> {
     #[inline(always)]
     pub fn slot(&self, key: &impl Operand) -> Slot {
         if let Some(index) = key.as_index() {
-            let position = self.0.read().dense.position(index);
+            let position = self.0.lock().dense.position(index);
             if let Some(position) = position {
                 return Slot::dense(position);
             }
             unlikely();
-            self.0.write().place_outside(index)
+            self.0.lock().place_outside(index)
         } else if let Some(name) = Name::of(key) {
             self.slot_of_name(name)
         } else {
@@ -250,18 +250,18 @@ impl<T: Element> Table<T> {
 
     #[inline(never)]
     fn slot_of_name(&self, key: Name) -> Slot {
-        Slot::sparse(self.0.write().sparse.place(key))
+        Slot::sparse(self.0.lock().sparse.place(key))
     }
 
     #[inline(never)]
     fn slot_of_any(&self, key: View<'_>) -> Slot {
-        self.0.write().place(key)
+        self.0.lock().place(key)
     }
 
     /// The value that is about to be replaced. One that owns something is moved out, so that it can grow in place.
     #[inline(always)]
     pub fn take(&self, slot: Slot) -> Option<T> {
-        if mem::needs_drop::<T>() { self.0.write().take(slot) } else { self.0.read().get(slot) }
+        if mem::needs_drop::<T>() { self.0.lock().take(slot) } else { self.0.lock().get(slot) }
     }
 
     #[inline(always)]
@@ -270,23 +270,27 @@ impl<T: Element> Table<T> {
             unlikely();
             return self.put_anywhere(slot, value);
         }
-        self.0.write().put(slot, value);
+        self.0.lock().put(slot, value);
     }
 
     #[inline(never)]
     fn put_anywhere(&self, slot: Slot, value: T) {
-        let mut contents = self.0.write();
+        let mut contents = self.0.lock();
         if value.is_nothing() { drop(contents.take(slot)) } else { contents.put(slot, value) }
     }
 
     /// A copy of the values, in the order of a loop.
     pub fn values(&self) -> Vec<T> {
-        self.0.read().collect(|_, value| value())
+        let contents = self.0.lock();
+        if contents.sparse.count() == 0 && contents.dense.window().start >= 0 {
+            return contents.dense.values();
+        }
+        contents.collect(|_, value| value())
     }
 
     /// A copy of the keys, in the same order.
     pub fn keys<K: KeyType>(&self) -> Vec<K> {
-        self.0.read().collect(|key, _| {
+        self.0.lock().collect(|key, _| {
             Some(match key {
                 Held::Int(key) => K::from_int(key),
                 Held::Stored(key) => K::from_stored(key),

@@ -9,7 +9,7 @@ fn keys_of<T: Element>(table: &Table<T>) -> String {
 }
 
 fn cells_and_entries<T: Element>(table: &Table<T>) -> (usize, usize) {
-    let contents = table.0.read();
+    let contents = table.0.lock();
     (contents.dense.width(), contents.sparse.entries().len())
 }
 
@@ -78,12 +78,12 @@ fn dense_keys_end_up_in_the_vector_in_any_order() {
         table.set(&(1 << 40), 0);
         table.remove(&(1 << 40));
         (0..10_000).for_each(|n| table.set(&order(n), n));
-        assert_eq!(table.0.read().dense.count(), 10_000);
+        assert_eq!(table.0.lock().dense.count(), 10_000);
     }
     let after_an_outlier = Table::new();
     after_an_outlier.set(&1_000_000, 0);
     (0..1000).for_each(|n| after_an_outlier.set(&n, n));
-    assert_eq!(after_an_outlier.0.read().dense.count(), 1000);
+    assert_eq!(after_an_outlier.0.lock().dense.count(), 1000);
 }
 
 #[test]
