@@ -1,48 +1,63 @@
-//! Each example stands beside its Rust, and prints what the interpreter prints.
+//! Each example stands beside its Rust, and prints what the `rhai` crate does, or else the `.txt` file beside it.
 
 use std::path::PathBuf;
 use std::{env, fs};
 
+use ironloop::internal::Language;
+use ironloop_tests::cases::Expected;
 use ironloop_tests::{Program, Script, Target, Workshop, oracle, rust_of, workspace};
 
-/// Each example's name, path and text.
-fn examples() -> Vec<(String, PathBuf, String)> {
+struct Example {
+    name: String,
+    path: PathBuf,
+    script: Script,
+}
+
+fn read(path: PathBuf) -> String {
+    fs::read_to_string(path).unwrap_or_default().replace("\r\n", "\n")
+}
+
+fn examples() -> Vec<Example> {
     let paths = fs::read_dir(workspace().join("examples")).unwrap().map(|entry| entry.unwrap().path());
-    let scripts = paths.filter(|path| path.extension().is_some_and(|extension| extension == "rhai"));
-    let read = |path: PathBuf| {
-        let (name, text) =
-            (path.file_stem().unwrap().to_string_lossy().into_owned(), fs::read_to_string(&path).unwrap());
-        (name, path, text.replace("\r\n", "\n"))
+    let example = |path: PathBuf| {
+        let script = Script { language: Language::of_path(&path)?, ..Script::new(read(path.clone())) };
+        Some(Example { name: path.file_name()?.to_string_lossy().into_owned(), path, script })
     };
-    let examples: Vec<_> = scripts.map(read).collect();
+    let examples: Vec<_> = paths.filter_map(example).collect();
     assert!(!examples.is_empty());
     examples
 }
 
 #[test]
 fn the_rust_beside_each_example_is_fresh() {
-    for (name, path, script) in examples() {
-        let (rust, beside) = (rust_of(&format!("examples/{name}.rhai"), &script), path.with_extension("rs"));
+    for Example { name, path, script } in examples() {
+        let (rust, beside) = (rust_of(&format!("examples/{name}"), &script.text), path.with_extension("rs"));
         if env::var_os("UPDATE_EXAMPLES").is_some() {
             fs::write(&beside, &rust).unwrap();
         }
-        let stored = fs::read_to_string(&beside).unwrap_or_default().replace("\r\n", "\n");
-        assert!(stored == rust, "examples/{name}.rs is stale: run this test with UPDATE_EXAMPLES=1");
+        assert!(
+            read(beside) == rust,
+            "the Rust of examples/{name} is stale: run this test with UPDATE_EXAMPLES=1"
+        );
     }
 }
 
 #[test]
-fn each_example_prints_what_the_interpreter_prints() {
+fn each_example_prints_its_answer() {
     let examples = examples();
-    let programs = examples.iter().map(|(name, _, text)| Program {
+    let programs = examples.iter().map(|Example { name, script, .. }| Program {
         name: name.clone(),
-        script: Script::new(text),
+        script: script.clone(),
         target: Target::Program,
         infer: true,
     });
     let reports = Workshop::open("examples").unwrap().run(&programs.collect::<Vec<_>>()).unwrap();
-    for ((name, _, text), report) in examples.iter().zip(reports) {
-        assert_eq!(oracle::answer(text).unwrap().check(&report.ending), Ok(()), "{name}");
+    for (Example { name, path, script }, report) in examples.into_iter().zip(reports) {
+        let expected = match script.language {
+            Language::Rhai => oracle::answer(&script.text).unwrap(),
+            _ => Expected::Run { stdout: read(path.with_extension("txt")), code: 0, error: None },
+        };
+        assert_eq!(expected.check(&report.ending), Ok(()), "{name}");
     }
 }
 

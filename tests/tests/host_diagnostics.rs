@@ -4,7 +4,8 @@ use std::fs;
 
 use annotate_snippets::Renderer;
 use ironloop::internal::{
-    CfgOptions, HostFile, Message, ModuleRequest, ModuleSettings, Severity, SourceFile, compile_modules,
+    CfgOptions, HostFile, Language, Message, ModuleRequest, ModuleSettings, Severity, SourceFile,
+    compile_modules,
 };
 
 const HOST: &str = "\
@@ -47,6 +48,7 @@ fn build(host: Option<&str>, script: &str, exports: &[&str]) -> String {
         renderer: Renderer::plain(),
     };
     let request = ModuleRequest {
+        language: Language::Rhai,
         source: SourceFile::new("rule.rhai", script),
         import_folder: folder.path().to_owned(),
         exports: exports.iter().map(|&export| export.to_owned()).collect(),

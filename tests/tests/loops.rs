@@ -3,23 +3,24 @@
 use ironloop_tests::rust_of;
 
 /// The script and its functions, less the lines that every file has.
-fn script_and_rust(script: &str) -> String {
-    let rust = rust_of("loop.rhai", script);
+fn script_and_rust(file: &str, script: &str) -> String {
+    let rust = rust_of(file, script);
     let (_, rest) = rust.split_once("\n\n").unwrap();
     let (functions, _) = rest.split_once("\npub fn main").unwrap();
     format!("{script}\n\n{functions}")
 }
 
 macro_rules! snapshots {
-    ($($name:ident: $script:literal;)*) => {$(
+    ($file:literal; $($name:ident: $script:literal;)*) => {$(
         #[test]
         fn $name() {
-            insta::assert_snapshot!(script_and_rust($script));
+            insta::assert_snapshot!(script_and_rust($file, $script));
         }
     )*};
 }
 
 snapshots! {
+    "loop.rhai";
     array: "let sizes = [1, 2]; for size in sizes { print(size); } print(sizes);";
     array_with_counter: r#"let names = ["a", "b"]; for (name, i) in names { print(`${i} ${name}`); }"#;
     array_that_the_body_changes: "let list = [1, 2]; for n in list { list.push(n); }";
@@ -40,4 +41,17 @@ snapshots! {
     endless_loop_with_a_value: "let n = 1; print(loop { n *= 2; if n > 9 { break n; } });";
     do_while_and_until: "let n = 0; do { n += 1; if n == 1 { continue; } } while n < 3; do { n -= 1; } until n == 0;";
     jump_out_of_an_inner_header: "for n in 0..4 { let k = 0; while k < (if n == 2 { break; } else { n }) { k += 1; } }";
+}
+
+snapshots! {
+    "loop.rf";
+    riff_table: "t = {3, 4} for v in t print(v)";
+    riff_table_with_keys: "t = {3, 4} for k, v in t print(k, v)";
+    riff_string: r#"for i, c in "abc" print(i, c)"#;
+    riff_integer_and_float: "for n in -2 print(n) for n in 2.9 print(n)";
+    riff_range: "for n in 9..0:-3 print(n)";
+    riff_counter_that_the_body_assigns: "for n in 1..9 { n += 2 print(n) }";
+    riff_subject_known_only_at_run_time: r#"for s in {2, "ab"} for v in s print(v)"#;
+    riff_while_and_do: "n = 0 while n < 3 n++ do n-- until n == 0";
+    riff_tail_call: "fn gcd(a, b) { if !b return a return gcd(b, int(a % b)) } print(gcd(12, 18))";
 }

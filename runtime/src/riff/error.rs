@@ -159,6 +159,13 @@ pub fn no_match(name: &str, types: &[&str], at: At) -> Error {
     Error::new(Kind::Failed(describe_no_match(name, types)), at)
 }
 
+/// A result is not of the type that the application asked for.
+#[cold]
+#[inline(never)]
+pub fn mismatch(expected: &str, actual: &str, at: At) -> Error {
+    Error::new(Kind::Conversion(format!("expected {expected}, but got a value of type {actual}")), at)
+}
+
 /// The error of doing `action` to a value whose type does not allow it.
 #[cold]
 #[inline(never)]

@@ -1,6 +1,8 @@
 //! Methods that give ordinary Rust types the errors of Riff.
 
-use super::{At, Error, Result, Shared};
+use std::thread::LocalKey;
+
+use super::{At, Error, Global, Rc, Result, Shared};
 use crate::shared::{Ref, RefMut};
 use crate::stack::Headroom;
 
@@ -78,3 +80,10 @@ fn in_use(at: At) -> Error {
 #[cold]
 #[inline]
 pub(super) fn unlikely() {}
+
+/// What the top level has left for an exported function.
+#[inline]
+pub fn global<T>(global: &'static LocalKey<Global<T>>, name: &str, at: At) -> Result<Rc<T>> {
+    crate::get_global(global)
+        .ok_or_else(move || Error::failed(format_args!("`{name}` needs the top level to have run"), at))
+}

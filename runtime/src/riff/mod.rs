@@ -37,8 +37,8 @@ pub use self::access::*;
 #[cfg(feature = "compiler")]
 pub use self::builtins::LIBRARY;
 pub use self::entry::{main, main_printing};
-pub use self::error::{Error, Kind, Result, describe_no_match, no_match};
-pub use self::extensions::{Deeper, Depth, Frames, Locked};
+pub use self::error::{Error, Kind, Result, describe_no_match, mismatch, no_match};
+pub use self::extensions::{Deeper, Depth, Frames, Locked, global};
 pub use self::fields::{field, group, set_field};
 pub use self::format::{Template, template, to_text};
 pub use self::function::{FnPtr, This, call, unit_called};

@@ -34,7 +34,7 @@ pub static LIBRARY: Library = Library {
         float: "float",
         char: "",
         string: "string",
-        array: "",
+        array: "table",
         map: "table",
     },
     pointer: &signature::POINTER,

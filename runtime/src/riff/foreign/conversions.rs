@@ -4,7 +4,7 @@ use std::any::type_name;
 use std::fmt::Debug;
 
 pub use crate::embed::narrow::Narrow;
-use crate::riff::{At, Boxable, Element, Error, Kind, Operand, Result, Str, Table, Value};
+use crate::riff::{At, Boxable, Element, Error, Kind, Operand, Result, Str, Table, Value, mismatch};
 
 pub trait Text {
     fn to_text(&self) -> Str;
@@ -15,6 +15,11 @@ impl Text for str {
     fn to_text(&self) -> Str {
         self.into()
     }
+}
+
+#[inline(always)]
+pub fn text(text: &str) -> &str {
+    text
 }
 
 #[inline(always)]
@@ -34,7 +39,7 @@ pub fn float(value: &Value, at: At) -> Result<f64> {
         Value::Float(number) => Ok(number),
         Value::Int(number) if number as f64 as i128 == i128::from(number) => Ok(number as f64),
         Value::Int(number) => Err(out_of_range(&number, "f64", at)),
-        _ => Err(mismatch("a number", value, at)),
+        _ => Err(mismatch("a number", value.type_name(), at)),
     }
 }
 
@@ -58,7 +63,7 @@ impl Unboxed for i64 {
             Value::Float(number) => Some(number as i64)
                 .filter(|&whole| whole as f64 == number && whole != i64::MAX)
                 .ok_or_else(|| out_of_range(&number, "i64", at)),
-            _ => Err(mismatch("an integer", &value, at)),
+            _ => Err(mismatch("an integer", value.type_name(), at)),
         }
     }
 }
@@ -74,7 +79,7 @@ impl Unboxed for bool {
 impl Unboxed for Str {
     #[inline]
     fn from_value(value: Value, at: At) -> Result<Self> {
-        if let Value::Str(text) = value { Ok(text) } else { Err(mismatch("a string", &value, at)) }
+        if let Value::Str(text) = value { Ok(text) } else { Err(mismatch("a string", value.type_name(), at)) }
     }
 }
 
@@ -89,7 +94,7 @@ pub fn values(table: &Value, at: At) -> Result<Vec<Value>> {
     match table {
         Value::Table(table) => Ok(table.values()),
         Value::Unit => Ok(Vec::new()),
-        _ => Err(mismatch("a table", table, at)),
+        _ => Err(mismatch("a table", table.type_name(), at)),
     }
 }
 
@@ -106,13 +111,4 @@ pub fn present(value: Value) -> Option<Value> {
 #[inline(never)]
 fn out_of_range(number: &dyn Debug, target: &str, at: At) -> Error {
     Error::new(Kind::Conversion(format!("{number:?} does not fit in {target}")), at)
-}
-
-#[cold]
-#[inline(never)]
-fn mismatch(expected: &str, value: &Value, at: At) -> Error {
-    Error::new(
-        Kind::Conversion(format!("expected {expected}, but got a value of type {}", value.type_name())),
-        at,
-    )
 }

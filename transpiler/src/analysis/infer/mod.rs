@@ -4,6 +4,8 @@
 //! the entry reaches, widening slots as it must. The first pass that changes nothing is right, and is the
 //! result. Earlier passes may build nonsense, which is thrown away.
 
+#![allow(clippy::result_large_err, reason = "a `Flow` holds an expression either way")]
+
 mod assignments;
 mod body;
 mod builtins;

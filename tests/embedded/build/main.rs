@@ -1,3 +1,5 @@
+mod crossings;
+
 use ironloop::{Build, Script};
 
 const EXPORTS: &[&str] = &[
@@ -21,17 +23,33 @@ const EXPORTS: &[&str] = &[
     "fn outer(n: i64) -> i64",
 ];
 
+const RIFF_EXPORTS: &[&str] = &[
+    "fn count(text: &str) -> usize",
+    "fn times(word: &str) -> Option<u32>",
+    "fn mean(numbers: &[f64]) -> f64",
+    "fn words(text: &str) -> Vec<String>",
+    "fn is_shout(text: &str) -> bool",
+    "fn checked(n: i64) -> u8",
+];
+
+fn exporting(path: &str, signatures: &[&str]) -> Script {
+    signatures.iter().fold(Script::new(path), |script, &signature| script.export(signature))
+}
+
 fn main() -> Result<(), ironloop::Error> {
     let scope =
         "fn run(order: &mut Order, visits: &mut i64, status: &mut String, limit: i32, name: &str) -> String";
     Build::new()
         .host("src/app/mod.rs", "crate::app")
         .script(Script::new("scripts/checked"))
-        .script(
-            EXPORTS
-                .iter()
-                .fold(Script::new("scripts/exports.rhai"), |script, &signature| script.export(signature)),
-        )
+        .script(exporting("scripts/exports.rhai", EXPORTS))
+        .script(exporting("scripts/tally.rf", RIFF_EXPORTS))
+        .script(Script::new("scripts/greeting.rf").export("fn run(name: &str, times: u8)"))
+        .script(crossings::script(
+            "riff_crossings.rf",
+            |name, result| format!("fn {name}(x) {{ return {result} }}\n"),
+            r#""<#x>""#,
+        ))
         .script(Script::new("scripts/scope.rhai").export(scope))
         .script(Script::new("scripts/tickets.rhai").export("fn ticket() -> i64"))
         .compile()?;
