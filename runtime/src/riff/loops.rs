@@ -223,6 +223,12 @@ pub fn key<K: Clone>(keys: &[K], position: i64) -> K {
     keys[position as usize].clone()
 }
 
+/// Keys are optional where inference took the subject for null before it found that it may be a table.
+#[inline(always)]
+pub fn key_optional<K: Clone>(keys: &Option<Vec<K>>, position: i64) -> Option<K> {
+    keys.as_ref().map(|keys| key(keys, position))
+}
+
 #[inline]
 pub fn key_dynamic(keys: &Value, position: &impl Operand) -> Value {
     match keys {

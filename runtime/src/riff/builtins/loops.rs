@@ -39,6 +39,7 @@ builtins! {
         (&Positions, i64) -> i64 = position;
         (&Option<Positions>, i64) -> Option<i64> = position_optional;
         (&[T], i64) -> T = key;
+        (&Option<Vec<T>>, i64) -> Option<T> = key_optional;
         (&Value, &Any) -> Value = key_dynamic;
     }
     "$resume_value" {
