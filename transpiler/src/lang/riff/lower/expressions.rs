@@ -153,34 +153,59 @@ pub fn not(condition: ir::Expr) -> ir::Expr {
 impl ast::Expr {
     /// Whether it may change a variable, a table or a field, other than by making a table of null.
     pub(super) fn may_assign(&self) -> bool {
-        let any = |exprs: &[Self]| exprs.iter().any(Self::may_assign);
-        match &self.kind {
-            Ast::Null
-            | Ast::Int(_)
-            | Ast::Float(_)
-            | Ast::Str(_)
-            | Ast::Regex { .. }
-            | Ast::Name(_)
-            | Ast::Function(_) => false,
-            Ast::Assign { .. }
-            | Ast::Step { .. }
-            | Ast::Call { .. }
-            | Ast::Binary { operator: "~" | "!~", .. } => true,
-            Ast::Template(items) | Ast::Table(items) => any(items),
-            Ast::Field(operand)
-            | Ast::Unary { operand, .. }
-            | Ast::Not(operand)
-            | Ast::Member { base: operand, .. } => operand.may_assign(),
-            Ast::Binary { left, right, .. } | Ast::And(left, right) | Ast::Or(left, right) => {
-                left.may_assign() || right.may_assign()
+        self.any(&|kind| {
+            matches!(
+                kind,
+                Ast::Assign { .. }
+                    | Ast::Step { .. }
+                    | Ast::Call { .. }
+                    | Ast::Binary { operator: "~" | "!~", .. }
+            )
+        })
+    }
+
+    /// Whether `operand` is a name that this subscripts, which makes a table of it if it is null.
+    pub(super) fn subscripts(&self, operand: &Self) -> bool {
+        let Ast::Name(name) = &operand.kind else { return false };
+        self.any(&|kind| match kind {
+            Ast::Index { base, .. } | Ast::Member { base, .. } => {
+                matches!(&base.kind, Ast::Name(base) if base == name)
             }
-            Ast::Conditional { condition, then, otherwise } => {
-                [condition, then, otherwise].iter().any(|part| part.may_assign())
+            _ => false,
+        })
+    }
+
+    /// Whether it or any part of it passes the test, the bodies of functions aside.
+    fn any(&self, test: &dyn Fn(&Ast) -> bool) -> bool {
+        let any = |exprs: &[Self]| exprs.iter().any(|expr| expr.any(test));
+        test(&self.kind)
+            || match &self.kind {
+                Ast::Null
+                | Ast::Int(_)
+                | Ast::Float(_)
+                | Ast::Str(_)
+                | Ast::Regex { .. }
+                | Ast::Name(_)
+                | Ast::Function(_) => false,
+                Ast::Template(items) | Ast::Table(items) => any(items),
+                Ast::Field(operand)
+                | Ast::Unary { operand, .. }
+                | Ast::Not(operand)
+                | Ast::Step { target: operand, .. }
+                | Ast::Member { base: operand, .. } => operand.any(test),
+                Ast::Binary { left, right, .. }
+                | Ast::And(left, right)
+                | Ast::Or(left, right)
+                | Ast::Assign { target: left, value: right, .. } => left.any(test) || right.any(test),
+                Ast::Conditional { condition, then, otherwise } => {
+                    [condition, then, otherwise].iter().any(|part| part.any(test))
+                }
+                Ast::Range { from, to, step } => {
+                    [from, to, step].into_iter().flatten().any(|part| part.any(test))
+                }
+                Ast::Index { base, keys: rest, .. } | Ast::Call { callee: base, args: rest } => {
+                    base.any(test) || any(rest)
+                }
             }
-            Ast::Range { from, to, step } => {
-                [from, to, step].into_iter().flatten().any(|part| part.may_assign())
-            }
-            Ast::Index { base, keys, .. } => base.may_assign() || any(keys),
-        }
     }
 }

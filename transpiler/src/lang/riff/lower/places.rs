@@ -19,18 +19,15 @@ struct Link {
     key: ir::Expr,
     /// The built-in that reads through it.
     getter: &'static str,
-    /// Whether it is a later key of `t[a, b]`, where reading stores nothing at `t[a]`.
-    is_continuation: bool,
     at: Span,
 }
 
-/// What else an operation on a place does.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Use {
+/// What an operation does with a place.
+#[derive(Clone, Copy)]
+enum Use<'e> {
     Read,
-    Write,
-    /// Code that may change any variable runs between finding the place and writing it.
-    DelayedWrite,
+    /// The value, if there is one, runs between finding the place and writing it.
+    Write(Option<&'e ast::Expr>),
 }
 
 impl Lowering<'_> {
@@ -49,7 +46,9 @@ impl Lowering<'_> {
     }
 
     /// The container of the last link of a chain of subscripts and members, and that link.
-    fn walk(&mut self, expr: &ast::Expr, usage: Use, prelude: &mut Vec<ir::Expr>) -> (ir::Expr, Link) {
+    ///
+    /// The keys of each link run before the container that it subscripts is read, and after the one before that.
+    fn walk(&mut self, expr: &ast::Expr, usage: Use<'_>, prelude: &mut Vec<ir::Expr>) -> (ir::Expr, Link) {
         let mut chain = vec![expr];
         while let Some(Ast::Index { base, .. } | Ast::Member { base, .. }) =
             chain.last().map(|link| &link.kind)
@@ -57,69 +56,69 @@ impl Lowering<'_> {
             chain.push(base);
         }
         let root = chain.pop().unwrap_or(expr);
-        let variable = match &root.kind {
-            Ast::Name(name) => {
-                if let Meaning::Variable(variable) = self.resolve(name) {
-                    Some(variable)
-                } else {
-                    None
-                }
-            }
+        chain.reverse();
+        let (is_read, value) = match usage {
+            Use::Read => (true, None),
+            Use::Write(value) => (false, value),
+        };
+        let may_assign = |links: &[&ast::Expr]| {
+            links.iter().flat_map(|link| link.keys()).chain(value).any(ast::Expr::may_assign)
+        };
+        let (is_unsteady, is_reused) = (may_assign(&chain), !is_read || chain.len() > 1);
+
+        let mut start = match &root.kind {
+            Ast::Name(name) => match self.resolve(name) {
+                Meaning::Variable(variable) => Some(Location::Variable(variable)),
+                _ => None,
+            },
+            // A mere read leaves a field alone, so that the fields stay strings.
+            Ast::Field(_) if !is_read => Some(self.locate(root, usage, prelude)),
             _ => None,
         };
-        let mut table = self.expr(root);
-        let is_unsteady = usage == Use::DelayedWrite
-            || chain.iter().any(|link| link.keys().iter().any(ast::Expr::may_assign));
-        let is_reused = usage != Use::Read || chain.len() > 1;
-        if variable.is_none() && (is_reused || is_unsteady) {
+        let mut table = match &start {
+            Some(location) => read(location, root.span),
+            None => self.expr(root),
+        };
+        if start.is_none() && (is_reused || is_unsteady) {
             table = self.temporary("table", table, prelude);
         }
-        let mut links = Vec::new();
-        for link in chain.into_iter().rev() {
+        let mut last: Option<Link> = None;
+        for (depth, link) in chain.iter().enumerate() {
+            let mut steps = Vec::new();
             if let Ast::Member { name, .. } = &link.kind {
-                links.push(Link {
+                steps.push(Link {
                     key: ir::Expr::text(&name.text, name.span),
                     getter: "$member",
-                    is_continuation: false,
                     at: name.span,
                 });
             }
             let at = if let Ast::Index { at, .. } = link.kind { at } else { link.span };
-            for (position, key) in link.keys().iter().enumerate() {
-                let mut key = self.expr(key);
-                if is_unsteady || (is_reused && key.as_variable().is_none()) {
+            let is_plain = matches!(root.kind, Ast::Name(_)) && link.keys().len() == 1;
+            for syntax in link.keys() {
+                let mut key = self.expr(syntax);
+                let may_become_table = || value.into_iter().chain([expr]).any(|part| part.subscripts(syntax));
+                if is_unsteady || (is_reused && key.as_variable().is_none()) || may_become_table() {
                     key = self.temporary("key", key, prelude);
                 }
-                let getter = if matches!(root.kind, Ast::Name(_)) && link.keys().len() == 1 {
-                    "$subscript"
-                } else {
-                    "[]"
+                steps.push(Link { key, getter: if is_plain { "$subscript" } else { "[]" }, at });
+            }
+            if let Some(location) = start.take() {
+                let made = write(location, empty_table(root.span), root.span);
+                prelude.push(ir::Expr::branch(self.is_null(table.clone()), made, ir::Expr::unit(root.span)));
+                if table.as_variable().is_none() || may_assign(&chain[1..]) {
+                    table = self.temporary("table", table, prelude);
+                }
+            }
+            for (position, step) in steps.into_iter().enumerate() {
+                let Some(outer) = last.replace(step) else { continue };
+                // Reading `t[a, b]` stores nothing at `t[a]`, unless the chain goes on.
+                table = match is_read && position > 0 && depth + 1 == chain.len() {
+                    true => ir::Expr::builtin(outer.getter, vec![table, outer.key], outer.at),
+                    false => self.inner_table(table, outer, prelude),
                 };
-                links.push(Link { key, getter, is_continuation: position > 0, at });
             }
         }
-        if let Some(variable) = variable {
-            let made = ir::Expr::assign(variable, empty_table(root.span));
-            prelude.push(ir::Expr::branch(self.is_null(table.clone()), made, ir::Expr::unit(root.span)));
-        }
-        let mut links = links.into_iter();
-        let mut last = links.next().unwrap_or(Link {
-            key: ir::Expr::unit(expr.span),
-            getter: "[]",
-            is_continuation: false,
-            at: expr.span,
-        });
-        for next in links {
-            table = match usage == Use::Read && next.is_continuation {
-                true => ir::Expr::builtin(last.getter, vec![table, last.key], last.at),
-                false => self.inner_table(table, last, prelude),
-            };
-            last = next;
-        }
-        if usage == Use::DelayedWrite && variable.is_some() && table.as_variable() == variable {
-            table = self.temporary("table", table, prelude);
-        }
-        (table, last)
+        (table, last.unwrap_or(Link { key: ir::Expr::unit(expr.span), getter: "[]", at: expr.span }))
     }
 
     /// What the link leads to, which is made a table if it is null.
@@ -144,7 +143,7 @@ impl Lowering<'_> {
         self.temporary("inner", inner, prelude)
     }
 
-    fn locate(&mut self, target: &ast::Expr, usage: Use, prelude: &mut Vec<ir::Expr>) -> Location {
+    fn locate(&mut self, target: &ast::Expr, usage: Use<'_>, prelude: &mut Vec<ir::Expr>) -> Location {
         match &target.kind {
             Ast::Name(name) => Location::Variable(self.assigned_variable(name)),
             Ast::Field(key) => {
@@ -169,8 +168,7 @@ impl Lowering<'_> {
         is_wanted: bool,
     ) -> ir::Expr {
         let mut steps = Vec::new();
-        let location =
-            self.locate(target, if value.may_assign() { Use::DelayedWrite } else { Use::Write }, &mut steps);
+        let location = self.locate(target, Use::Write(Some(value)), &mut steps);
         let mut operand = self.expr(value);
         if operator.is_some() || is_wanted {
             operand = self.temporary("value", operand, &mut steps);
@@ -191,7 +189,7 @@ impl Lowering<'_> {
     /// `++` or `--`
     pub(super) fn step(&mut self, target: &ast::Expr, operator: &str, fix: Fix, at: Span) -> ir::Expr {
         let (mut steps, mut before) = (Vec::new(), None);
-        let location = self.locate(target, Use::Write, &mut steps);
+        let location = self.locate(target, Use::Write(None), &mut steps);
         let after = self.update(location, at, &mut steps, |this, old, steps| {
             let old = this.temporary("old", old, steps);
             before = Some(ir::Expr::builtin("+", vec![old.clone()], at));
@@ -208,22 +206,17 @@ impl Lowering<'_> {
         steps: &mut Vec<ir::Expr>,
         change: impl FnOnce(&mut Self, ir::Expr, &mut Vec<ir::Expr>) -> ir::Expr,
     ) -> ir::Expr {
-        let old = match &location {
-            Location::Variable(variable) => ir::Expr::variable(*variable, at),
-            Location::Field(key) => ir::Expr::builtin("$field", vec![key.clone()], at),
-            Location::Element { table, key } => {
-                let slot = self.temporary(
-                    "slot",
-                    ir::Expr::builtin("$slot", vec![table.clone(), key.clone()], at),
-                    steps,
-                );
-                let new =
-                    change(self, ir::Expr::builtin("$take", vec![table.clone(), slot.clone()], at), steps);
-                steps.push(ir::Expr::builtin("$put", vec![table.clone(), slot, new.clone()], at));
-                return new;
-            }
-        };
-        let new = change(self, old, steps);
+        if let Location::Element { table, key } = &location {
+            let slot = self.temporary(
+                "slot",
+                ir::Expr::builtin("$slot", vec![table.clone(), key.clone()], at),
+                steps,
+            );
+            let new = change(self, ir::Expr::builtin("$take", vec![table.clone(), slot.clone()], at), steps);
+            steps.push(ir::Expr::builtin("$put", vec![table.clone(), slot, new.clone()], at));
+            return new;
+        }
+        let new = change(self, read(&location, at), steps);
         steps.push(write(location, new.clone(), at));
         new
     }
@@ -248,6 +241,14 @@ impl Lowering<'_> {
 impl ast::Expr {
     fn keys(&self) -> &[Self] {
         if let Ast::Index { keys, .. } = &self.kind { keys } else { &[] }
+    }
+}
+
+fn read(location: &Location, at: Span) -> ir::Expr {
+    match location {
+        Location::Variable(variable) => ir::Expr::variable(*variable, at),
+        Location::Field(key) => ir::Expr::builtin("$field", vec![key.clone()], at),
+        Location::Element { table, key } => ir::Expr::builtin("[]", vec![table.clone(), key.clone()], at),
     }
 }
 
