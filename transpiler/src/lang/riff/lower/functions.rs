@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::Lowering;
 use super::scopes::Frame;
 use crate::ir::{self, Callee, ExprKind, FunctionId, FunctionKind, ModuleId};
-use crate::lang::riff::ast::Function;
-use crate::source::Span;
+use crate::lang::riff::ast::{Function, Name};
+use crate::source::{FileId, Span};
 
 impl Lowering<'_> {
     pub(super) fn function_id(&mut self, syntax: &Rc<Function>) -> FunctionId {
@@ -61,7 +61,7 @@ impl Lowering<'_> {
     }
 
     /// `fn name` sets a global before the script runs.
-    pub(super) fn define(&mut self, syntax: &Rc<Function>, out: &mut Vec<ir::Expr>) {
+    pub(super) fn define(&mut self, syntax: &Rc<Function>) {
         self.function_id(syntax);
         let Some(name) = &syntax.name else { return };
         if syntax.span.file == self.program.modules[ModuleId::MAIN].file {
@@ -74,12 +74,20 @@ impl Lowering<'_> {
             if syntax.span < first.span {
                 *first = syntax.clone();
             }
-            return;
+        } else {
+            self.hindsight.meanings.eval_definitions.insert(syntax.span, syntax.clone());
         }
-        // In the text of an `eval`, it gives a value only to a global that has none.
-        let (variable, value) = (self.assigned_variable(&name.text), self.function_value(syntax, name.span));
-        let is_unset = self.is_null(ir::Expr::variable(variable, name.span));
-        out.push(ir::Expr::branch(is_unset, ir::Expr::assign(variable, value), ir::Expr::unit(name.span)));
+    }
+
+    /// Before the text of an `eval` runs, each `fn name` in it, however nested, sets its global if that has no value.
+    fn define_in_eval(&mut self, text: FileId, out: &mut Vec<ir::Expr>) {
+        let definitions = self.hindsight.meanings.eval_definitions.values();
+        for syntax in Vec::from_iter(definitions.filter(|syntax| syntax.span.file == text).cloned()) {
+            let Some(Name { text: name, span }) = &syntax.name else { continue };
+            let (variable, value) = (self.assigned_variable(name), self.function_value(&syntax, *span));
+            let is_unset = self.is_null(ir::Expr::variable(variable, *span));
+            out.push(ir::Expr::branch(is_unset, ir::Expr::assign(variable, value), ir::Expr::unit(*span)));
+        }
     }
 
     pub(super) fn function(&mut self, syntax: &Rc<Function>) {
@@ -101,6 +109,9 @@ impl Lowering<'_> {
     /// It gives null if it comes to its end.
     pub(super) fn function_body(&mut self, syntax: &Rc<Function>, params: &[ir::VariableId]) -> ir::Expr {
         let mut body = Vec::new();
+        if syntax.body.span.file != syntax.span.file {
+            self.define_in_eval(syntax.body.span.file, &mut body);
+        }
         if let Some(name) = &syntax.name {
             self.bind_function(name, syntax, &mut body);
         }

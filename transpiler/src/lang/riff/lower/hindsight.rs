@@ -20,6 +20,8 @@ pub struct Hindsight {
 pub struct Meanings {
     /// The first `fn` of each name.
     pub definitions: BTreeMap<String, Rc<Function>>,
+    /// Every `fn name` in the text of an `eval`.
+    pub eval_definitions: BTreeMap<Span, Rc<Function>>,
     pub assigned_globals: BTreeSet<String>,
     /// By the spans of their declarations.
     pub assigned_locals: BTreeSet<Span>,
@@ -59,8 +61,10 @@ pub struct Reach {
 impl Meanings {
     /// It changes with any new fact, an earlier definition of a name included.
     pub fn count(&self) -> (usize, Vec<Span>) {
-        let facts =
-            self.assigned_globals.len() + self.assigned_locals.len() + usize::from(self.assigns_fields);
+        let facts = self.eval_definitions.len()
+            + self.assigned_globals.len()
+            + self.assigned_locals.len()
+            + usize::from(self.assigns_fields);
         (facts, self.definitions.values().map(|function| function.span).collect())
     }
 }

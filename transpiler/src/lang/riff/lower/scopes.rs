@@ -62,6 +62,16 @@ impl Frame {
         self.scopes.iter().rev().find_map(|scope| scope.locals.get(name))
     }
 
+    /// Whether the innermost block has this local. A function's parameters belong to its body.
+    pub fn block_declares(&self, name: &str) -> bool {
+        let is_looping_body = self.tail_loop.is_some() && self.scopes.len() == 2;
+        self.scopes
+            .iter()
+            .rev()
+            .take(1 + usize::from(is_looping_body))
+            .any(|scope| scope.locals.contains_key(name))
+    }
+
     pub fn bind(&mut self, name: &Name, meaning: Meaning) {
         self.scope().locals.insert(name.text.clone(), Local { meaning, declared_at: name.span });
     }

@@ -14,22 +14,16 @@ impl Lowering<'_> {
 
     /// Appends to `out`, for what a statement declares must stay in scope.
     pub(super) fn statements(&mut self, statements: &[Stmt], out: &mut Vec<ir::Expr>) {
-        // The functions of an `eval` are set before its text runs.
-        for statement in statements {
-            if let StmtKind::Function(function) = &statement.kind {
-                self.define(function, out);
-            }
-        }
         statements.iter().for_each(|statement| self.statement(statement, out));
     }
 
     fn statement(&mut self, statement: &Stmt, out: &mut Vec<ir::Expr>) {
         let span = statement.span;
         let lowered = match &statement.kind {
-            StmtKind::Function(_) => return,
+            StmtKind::Function(function) => return self.define(function),
             StmtKind::Expr(expr) => return self.effect(expr, out),
             // Declaring a local again in its own block leaves its value.
-            StmtKind::Local(name, None) if self.frame.scope().locals.contains_key(&name.text) => return,
+            StmtKind::Local(name, None) if self.frame.block_declares(&name.text) => return,
             StmtKind::Local(name, value) => {
                 let value = value
                     .as_ref()

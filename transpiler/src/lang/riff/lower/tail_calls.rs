@@ -119,6 +119,7 @@ impl Lowering<'_> {
         for (position, arg) in args.iter().enumerate() {
             let value = self.expr(arg);
             let is_kept = is_still
+                && !args.iter().any(|other| other.subscripts(arg))
                 && value.as_variable().is_some()
                 && value.as_variable() == params.get(position).copied();
             values.push((!is_kept).then(|| self.temporary("next", value, &mut steps)));
