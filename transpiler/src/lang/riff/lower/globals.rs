@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use super::Lowering;
 use super::hindsight::Global;
 use super::scopes::Meaning;
-use crate::ir::{self, ExprKind, Literal, Role, VariableId};
+use crate::ir::{self, ExprKind, Role, VariableId};
+use crate::lang::riff::ast::{self, ExprKind as Ast};
 use crate::source::Span;
 
 const ARGUMENTS: &str = "arg";
@@ -138,10 +139,14 @@ impl Lowering<'_> {
     }
 
     /// `arg[-1]` is the interpreter. It stays out of the table, where `#arg` and loops would count it.
-    pub(super) fn program_name(&self, name: &str, key: &ir::Expr) -> Option<ir::Expr> {
+    pub(super) fn program_name(&self, name: &str, key: &ast::Expr) -> Option<ir::Expr> {
         let is_own =
             self.frame.local(name).is_none() && !self.hindsight.meanings.assigned_globals.contains(name);
-        (name == ARGUMENTS && is_own && matches!(key.kind, ExprKind::Literal(Literal::Int(-1))))
+        let is_minus_one = matches!(
+            &key.kind,
+            Ast::Unary { operator: "-", operand } if matches!(operand.kind, Ast::Int(1))
+        );
+        (name == ARGUMENTS && is_own && is_minus_one)
             .then(|| ir::Expr::builtin("$program", Vec::new(), key.span))
     }
 }

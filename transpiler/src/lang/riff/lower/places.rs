@@ -34,10 +34,8 @@ impl Lowering<'_> {
     pub(super) fn element(&mut self, expr: &ast::Expr) -> ir::Expr {
         let mut prelude = Vec::new();
         if let Ast::Index { base, keys, .. } = &expr.kind
-            && let (Ast::Name(name), [key @ ast::Expr { kind: Ast::Unary { .. }, .. }]) =
-                (&base.kind, keys.as_slice())
-            && let key = self.expr(key)
-            && let Some(program) = self.program_name(name, &key)
+            && let (Ast::Name(name), [key]) = (&base.kind, keys.as_slice())
+            && let Some(program) = self.program_name(name, key)
         {
             return program;
         }
