@@ -33,7 +33,7 @@ fn arguments_reach_the_script() {
     sandbox.ironloop(&["run", "main.rf", "--", "a b", "--help"]).prints("main.rf a b --help\n");
     sandbox.ironloop(&["main.rf", "-e", "c"]).prints("main.rf -e c\n");
     sandbox.ironloop(&["build", "main.rf"]).prints("");
-    sandbox.execute("main", &["d", "e"]).prints(&format!("{} d e\n", sandbox.path("main").display()));
+    sandbox.execute("main", &["d", "e"]).prints("main.rf d e\n");
 }
 
 #[test]
