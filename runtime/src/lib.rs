@@ -21,6 +21,7 @@
 //! | --- | --- |
 //! | `rhai` (default) | what Rhai scripts need, and [`Value`] |
 //! | `riff` | what Riff scripts need. It compiles PCRE2, with the machine's C compiler. |
+//! | `monte` | what Monte scripts need |
 //! | `sync` | `Send + Sync` for [`Value`]. Scripts can be called from many threads without it. |
 //! | `serde` | `Serialize` and `Deserialize` for [`Value`], `to_value` and `from_value` |
 //!
@@ -30,6 +31,13 @@
 // Only a language calls the shared machinery.
 #![cfg_attr(not(feature = "rhai"), allow(dead_code))]
 
+#[cfg(feature = "compiler")]
+#[doc(hidden)]
+#[macro_use]
+pub mod table;
+
+#[cfg(any(feature = "riff", feature = "monte", feature = "compiler"))]
+mod common;
 mod counted;
 #[doc(hidden)]
 mod depth;
@@ -52,6 +60,9 @@ mod unshare;
 
 #[doc(hidden)]
 pub mod map;
+#[cfg(any(feature = "monte", feature = "compiler"))]
+#[doc(hidden)]
+pub mod monte;
 #[doc(hidden)]
 pub mod output;
 #[cfg(feature = "rhai")]
@@ -62,9 +73,6 @@ pub mod rhai;
 pub mod riff;
 #[doc(hidden)]
 pub mod stack;
-#[cfg(feature = "compiler")]
-#[doc(hidden)]
-pub mod table;
 
 pub use counted::{Counted, IntoCounted};
 pub use embed::{Call, Cancellation, Controls, Error, ErrorKind, Position};

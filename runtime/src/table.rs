@@ -4,6 +4,8 @@
 //! values, and the description below, from which the transpiler infers types and emits direct calls.
 //! Paths are relative to the language's module, which generated code knows as `rt`.
 
+#[macro_use]
+pub(crate) mod declare;
 mod rows;
 
 /// All that the transpiler knows of a language's runtime.
@@ -11,7 +13,8 @@ mod rows;
 pub struct Library {
     /// The language's module in this crate.
     pub module: &'static str,
-    /// The built-ins, in sections. A name and arity stand once.
+    /// The built-ins, in sections. A name and arity stand once, unless the language has [`Messages`]: then
+    /// the rows of all sections are tried, in order.
     pub sections: &'static [&'static [Builtin]],
     pub type_names: TypeNames,
     /// A function pointer whose target is known only at run time.
@@ -26,6 +29,43 @@ pub struct Library {
     pub shortcuts: &'static [Shortcut],
     /// The message of the error that `rt::no_match` makes of the same name and type names.
     pub describe_no_match: fn(&str, &[&str]) -> String,
+    /// What `rt::table` makes of an array.
+    pub table: Option<&'static Container>,
+    pub integers: Integers,
+    pub messages: Option<Messages>,
+}
+
+/// How large a language's integers grow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Integers {
+    /// Each is an `i64`.
+    Words,
+    /// One that is not known to fit an `i64` is a [`Ty::BigInt`].
+    Unbounded,
+}
+
+/// A language in which each operation is a message to its first operand. What no row is sure to fit goes
+/// to `rt::send`.
+#[derive(Debug)]
+pub struct Messages {
+    /// The verb that reads an element by its position.
+    pub index: &'static str,
+    /// The built-in that tests for a list of some length.
+    pub has_length: &'static str,
+    /// All that the built-in type of this name answers.
+    pub verbs: fn(type_name: &str) -> Option<Verbs>,
+}
+
+/// The names of messages, each with its number of arguments.
+pub type Verbs = &'static [(&'static str, usize)];
+
+/// A generic collection of the runtime's.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Container {
+    /// What scripts call it.
+    pub name: &'static str,
+    /// Its Rust name, which identifies it.
+    pub rust: &'static str,
 }
 
 /// A built-in that works on a host's value where it lies. It is chosen only if some operand is one.
@@ -92,6 +132,8 @@ pub struct Row {
     pub operator: Option<&'static str>,
     /// The integer that, as the second operand, makes the row give the first.
     pub right_identity: Option<i64>,
+    /// The operand that the row only gives back, so that no call is needed.
+    pub passes: Option<usize>,
     pub effect: Effect,
     /// Whether it does just what a later row would, and so is chosen only where it is sure to fit.
     pub is_special_case: bool,
@@ -139,6 +181,8 @@ pub enum Ty {
     Unit,
     Bool,
     Int,
+    /// An integer of any size: `Int` as a result, and `&impl Integer` as a parameter, which takes an `i64` too.
+    BigInt,
     Float,
     /// An integer or a float. A row that takes one is a shortcut: it does what the other rows would, and is
     /// chosen only for an operand that may be either.
@@ -148,7 +192,7 @@ pub enum Ty {
     Array(&'static Ty),
     Map(&'static Ty),
     /// A table that its owners share, of the row's [`Ty::Element`]. What a row stores in one widens its type.
-    Table,
+    Table(&'static Container),
     /// As a parameter, any value that a table is to keep as a key. It is borrowed, as [`Ty::Any`] is.
     /// In a result, the type of the keys that the row's table may hold: an integer, a number or a dynamic value.
     Key,

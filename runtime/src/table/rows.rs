@@ -11,6 +11,7 @@ impl Row {
             function,
             operator: None,
             right_identity: None,
+            passes: None,
             effect,
             is_special_case: false,
             refused_by_constant: false,
@@ -47,6 +48,10 @@ impl Row {
 
     pub(crate) const fn right_identity(self, identity: i64) -> Self {
         Self { right_identity: Some(identity), ..self }
+    }
+
+    pub(crate) const fn passes(self, position: usize) -> Self {
+        Self { passes: Some(position), ..self }
     }
 
     pub(crate) const fn names_function(self, position: usize) -> Self {

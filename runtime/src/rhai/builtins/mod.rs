@@ -20,7 +20,7 @@ mod strings;
 
 use super::{At, Result, Value};
 #[cfg(feature = "compiler")]
-use crate::table::{Library, TypeNames};
+use crate::table::{Integers, Library, TypeNames};
 
 /// Gathers the sections whose dispatchers generated code calls. The accessors' are for `Value` alone.
 macro_rules! sections {
@@ -75,6 +75,9 @@ pub static LIBRARY: Library = Library {
     pointer: &signature::POINTER,
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,
+    table: None,
+    integers: Integers::Words,
+    messages: None,
 };
 
 #[cfg(all(test, feature = "compiler"))]

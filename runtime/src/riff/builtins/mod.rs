@@ -1,7 +1,5 @@
 //! The table of Riff's built-ins, for the transpiler.
 
-#[macro_use]
-mod declare;
 mod signature;
 
 mod access;
@@ -11,7 +9,12 @@ mod operators;
 mod regexes;
 mod values;
 
-use crate::table::{Library, TypeNames};
+#[cfg(test)]
+use crate::riff as language;
+use crate::table::{Integers, Library, TypeNames};
+
+/// The last row of each built-in takes anything.
+const ENDS_IN_GENERAL_ROW: bool = true;
 
 pub static LIBRARY: Library = Library {
     module: "riff",
@@ -40,6 +43,9 @@ pub static LIBRARY: Library = Library {
     pointer: &signature::POINTER,
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,
+    table: Some(&signature::TABLE),
+    integers: Integers::Words,
+    messages: None,
 };
 
 #[cfg(test)]

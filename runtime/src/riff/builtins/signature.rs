@@ -1,10 +1,10 @@
-//! What the types in a row of [`builtins!`](super::declare) mean to the transpiler.
+//! What the types in a row of [`builtins!`](crate::table::declare) mean to the transpiler.
 
 pub use crate::riff::{
     File, FnPtr, Items, Letters, Never, Number, OptionalLetters, OptionalSteps, Positions, Range, Regex,
     Slot, Steps, Str, Value,
 };
-use crate::table::{Mode, Opaque, Param, Ty};
+use crate::table::{Container, Mode, Opaque, Param, Ty};
 
 /// The elements of the row's table, or whatever else the row only moves and clones.
 pub enum T {}
@@ -25,6 +25,7 @@ const fn opaque(name: &'static str, rust: &'static str, is_copy: bool, item: Opt
     Opaque { name, rust, is_copy, item }
 }
 
+pub const TABLE: Container = Container { name: "table", rust: "Table" };
 pub const POINTER: Opaque = opaque("function", "FnPtr", false, None);
 /// Riff catches nothing, so no value has this type.
 pub const CAUGHT: Opaque = opaque("", "Error", false, None);
@@ -51,7 +52,7 @@ types! {
     Str => Ty::Str,
     Value => Ty::Dynamic,
     T => Ty::Element,
-    Table => Ty::Table,
+    Table => Ty::Table(&TABLE),
     Any => Ty::Any,
     Key => Ty::Key,
     K => Ty::Key,

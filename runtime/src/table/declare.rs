@@ -1,8 +1,8 @@
-//! The macro that declares built-ins.
+//! The macro with which Riff and Monte declare their built-ins.
 
-use crate::table::Row;
+use super::Row;
 
-/// Declares `SECTION`, a section of built-ins. A name and arity stand once in all sections.
+/// Declares `SECTION`, a section of built-ins.
 ///
 /// ```text
 /// builtins! {
@@ -16,9 +16,11 @@ use crate::table::Row;
 /// }
 /// ```
 ///
-/// A row is the signature of its function, whose path starts at [`crate::riff`]. Its types are those of
-/// [`signature`](super::signature). A function that gives a `Result` also takes an `At`. After the path may come
-/// `operator("+")` and `world`. Every row but the last is a special case, and the last has to take anything.
+/// A row is the signature of its function. A function that gives a `Result` also takes an `At`. After the path
+/// may come `operator("+")`, `passes(0)` and `world`.
+///
+/// The parent of the section's module supplies `language`, where the paths start, `signature`, which has the
+/// types, and `ENDS_IN_GENERAL_ROW`. Every row is a special case, but for the last if that is true.
 ///
 /// In tests, each row is also checked against its function.
 macro_rules! builtins {
@@ -27,10 +29,10 @@ macro_rules! builtins {
         $(, $flag:ident $(($($value:tt)*))?)*;
     )*})*) => {
         pub(super) const SECTION: &[$crate::table::Builtin] = {
-            use $crate::riff::builtins::signature::*;
+            use super::signature::*;
             &[$($crate::table::Builtin {
                 name: $name,
-                rows: &$crate::riff::builtins::declare::with_special_cases([$(
+                rows: &$crate::table::declare::with_special_cases(super::ENDS_IN_GENERAL_ROW, [$(
                     builtins!(
                         @row [$head $($inner)?]
                         &[$(<$param as Parameter>::PARAM),*],
@@ -45,7 +47,7 @@ macro_rules! builtins {
         #[cfg(test)]
         #[allow(dead_code, unreachable_code, clippy::unit_arg)]
         fn check_signatures() {
-            use $crate::riff::builtins::signature::samples::*;
+            use super::signature::samples::*;
             $($(
                 let _: fn() -> $head $(<$inner>)? =
                     || builtins!(@call $head [$first $(:: $path)*] $(any::<$param>()),*);
@@ -59,16 +61,16 @@ macro_rules! builtins {
         $crate::table::Row::new($params, <$head $(<$inner>)? as Type>::TY, $function)
     };
     (@call Result [$($path:tt)*] $($argument:expr),*) => {
-        $crate::riff::$($path)*($($argument,)* $crate::At::NOWHERE)
+        super::language::$($path)*($($argument,)* $crate::At::NOWHERE)
     };
     (@call $head:tt [$($path:tt)*] $($argument:expr),*) => {
-        $crate::riff::$($path)*($($argument),*)
+        super::language::$($path)*($($argument),*)
     };
 }
 
-pub(super) const fn with_special_cases<const N: usize>(mut rows: [Row; N]) -> [Row; N] {
+pub(crate) const fn with_special_cases<const N: usize>(ends_in_general_row: bool, mut rows: [Row; N]) -> [Row; N] {
     let mut position = 0;
-    while position + 1 < N {
+    while position + (ends_in_general_row as usize) < N {
         rows[position].is_special_case = true;
         position += 1;
     }

@@ -1,0 +1,74 @@
+//! Monte's values, errors and built-ins. Generated code knows this module as `rt`.
+//!
+//! A method of a built-in type is a function that is generic over its operands. Generated code calls it
+//! directly where a row of the table fits, and [`send`] reaches the same function with dynamic values.
+
+#[macro_use]
+mod message;
+
+#[cfg(feature = "compiler")]
+mod builtins;
+pub mod collections;
+pub mod compare;
+mod dispatch;
+mod ejector;
+mod entry;
+mod error;
+pub mod foreign;
+mod guards;
+pub mod host;
+pub mod int;
+mod item;
+mod iteration;
+pub mod numbers;
+mod object;
+mod operand;
+pub mod patterns;
+mod placeholder;
+pub mod predefined;
+mod printing;
+pub mod region;
+mod sameness;
+#[cfg(test)]
+mod tests;
+pub mod text;
+mod value;
+
+pub use std::mem::{replace, take};
+pub use std::process::ExitCode;
+pub use std::rc::Rc;
+
+#[cfg(feature = "compiler")]
+pub use self::builtins::LIBRARY;
+pub use self::collections::{FlexList, FlexMap, FlexSet, List, Map, Set, table};
+pub use self::dispatch::*;
+pub use self::ejector::*;
+pub use self::entry::{main, main_printing};
+pub use self::error::*;
+pub use self::guards::*;
+pub use self::int::{Int, IntView, Integer};
+pub use self::item::{Boxable, Element, Item};
+pub use self::iteration::*;
+pub use self::message::{Message, Verb, Verbs, verb};
+pub use self::object::{Class, Native, Object, Predefined};
+pub use self::operand::{Operand, Peek};
+pub use self::placeholder::*;
+pub use self::printing::*;
+pub use self::region::Region;
+pub use self::sameness::{differs, same};
+pub use self::text::{Bytes, Str, Template, template, text};
+pub use self::value::{Value, View};
+pub use crate::common::{Deeper, Depth, Error, Frames, Kind, Locked, Result};
+pub use crate::stack::with_deep_stack;
+pub use crate::{At, Extended, Global, IntoCounted, Never, Shared, Source, is_set, set_global};
+
+/// The types that generated code names, and the traits whose methods it calls.
+pub mod prelude {
+    pub use super::{
+        At, Depth, ExitCode, FlexList, FlexMap, Int, List, Map, Never, Rc, Shared, Source, Str, Value,
+    };
+    pub use super::{
+        Boxable as _, Deeper as _, Extended as _, Frames as _, IntoCounted as _, Locked as _, Present as _,
+        foreign::Text as _,
+    };
+}
