@@ -145,6 +145,9 @@ pub struct Row {
     pub clones: bool,
     /// Whether all that it does with a [`Ty::Any`] is to write it as `print` would.
     pub displays: bool,
+    /// Whether it boxes the elements of its table, to keep them or to send them messages. A boxed collection
+    /// is a copy, so the elements must be scalars, strings or dynamic values.
+    pub boxes_elements: bool,
 }
 
 /// What a row does besides giving its result and changing a [`Mode::Mutable`] argument.

@@ -1,9 +1,9 @@
-//! How the application's calls get into a script and out again.
+//! What is set up while an application's call runs a script.
 
 use crate::embed::current;
 use crate::embed::meter::{self, Meter};
-use crate::riff::io::standard;
-use crate::riff::{At, Error, Kind, Never, Result};
+use super::{Error, Kind, Result};
+use crate::{At, Never};
 use crate::stack::{self, Mark};
 
 /// What must be set up around a script's code.
@@ -19,26 +19,15 @@ pub struct Program {
     pub names: Option<Never>,
 }
 
-/// Runs a call from the application.
-#[inline(always)]
-pub fn enter<T>(
-    program: &'static Program,
-    body: impl FnOnce() -> Result<T>,
-) -> std::result::Result<T, crate::Error> {
-    let outcome = Visit::start(program).and_then(|_visit| body());
-    standard::finish();
-    outcome.map_err(Error::into_public)
-}
-
 /// The thread's state for one entry. Dropping it restores the state of the caller.
-struct Visit {
+pub(crate) struct Visit {
     _mark: Option<Mark>,
     _meter: Option<Meter>,
 }
 
 impl Visit {
     #[inline(always)]
-    fn start(program: &Program) -> Result<Self> {
+    pub fn start(program: &Program) -> Result<Self> {
         // A script that counts nothing must not seem to keep a limit.
         if !program.is_metered && current::is_watched() {
             return Err(Error::new(Kind::Unmetered, At::NOWHERE));

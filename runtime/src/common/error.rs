@@ -3,14 +3,15 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{At, Boxable, Value};
 use crate::embed::error::Details as PublicDetails;
 use crate::embed::meter::{Limit, Stop};
-use crate::{Call, ErrorKind, Position};
+#[cfg(any(feature = "monte", feature = "compiler"))]
+use crate::monte;
+use crate::{At, Call, ErrorKind, Position};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// An error or an `exit` on its way out. No script can catch it. It is one pointer, to keep results small.
+/// An error, an `exit` or an ejection on its way out. It is one pointer, to keep results small.
 #[derive(Clone, Debug)]
 pub struct Error(Box<Details>);
 
@@ -25,8 +26,13 @@ struct Details {
 #[derive(Clone, Debug)]
 pub enum Kind {
     Failed(String),
-    /// What the script gave to `error` or `assert`.
+    /// What the script threw, as text.
     Raised(String),
+    /// What a Monte script threw. It becomes text only if nothing catches it.
+    #[cfg(any(feature = "monte", feature = "compiler"))]
+    Thrown(monte::Value),
+    #[cfg(any(feature = "monte", feature = "compiler"))]
+    Ejected(monte::Ejector, monte::Value),
     /// A result does not fit the type that the application asked for.
     Conversion(String),
     Exit(i64),
@@ -62,12 +68,17 @@ impl Error {
 
     #[cold]
     #[inline(never)]
-    pub(super) fn stopped(Stop { limit, at }: Stop) -> Self {
+    pub(crate) fn stopped(Stop { limit, at }: Stop) -> Self {
         Self::new(Kind::Stopped(limit), at)
     }
 
     pub fn kind(&self) -> &Kind {
         &self.0.kind
+    }
+
+    #[cfg(any(feature = "monte", feature = "compiler"))]
+    pub(crate) fn kind_mut(&mut self) -> &mut Kind {
+        &mut self.0.kind
     }
 
     /// Adds the frame of a call of a script function.
@@ -79,13 +90,15 @@ impl Error {
             // An overflow has millions of frames, all alike. The innermost call is its position.
             Kind::StackOverflow if self.0.at.is_nowhere() => self.0.at = at,
             Kind::StackOverflow | Kind::Exit(_) => {}
+            #[cfg(any(feature = "monte", feature = "compiler"))]
+            Kind::Ejected(..) => {}
             _ => self.0.frames.push((Callee(function), at)),
         }
         self
     }
 
     /// Riff's `exit` gives a status and no value, so an application gets it as the error that it is.
-    pub fn into_exit_value(self) -> Result<Value> {
+    pub fn into_exit_value<V>(self) -> Result<V> {
         Err(self)
     }
 
@@ -111,6 +124,8 @@ impl Error {
             kind: match self.0.kind {
                 Kind::Failed(_) | Kind::Exit(_) => ErrorKind::Failed,
                 Kind::Raised(_) => ErrorKind::Thrown,
+#[cfg(any(feature = "monte", feature = "compiler"))]
+Kind::Thrown(_) | Kind::Ejected(..) => ErrorKind::Thrown,
                 Kind::Conversion(_) => ErrorKind::Conversion,
                 Kind::StackOverflow | Kind::Stopped(Limit::CallDepth) => ErrorKind::StackOverflow,
                 Kind::Stopped(Limit::Operations) => ErrorKind::OperationLimit,
@@ -130,6 +145,10 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0.kind {
             Kind::Failed(message) | Kind::Raised(message) | Kind::Conversion(message) => f.write_str(message),
+#[cfg(any(feature = "monte", feature = "compiler"))]
+Kind::Thrown(problem) => write!(f, "a value of type {} was thrown", problem.type_name()),
+#[cfg(any(feature = "monte", feature = "compiler"))]
+Kind::Ejected(..) => f.write_str("an ejector was fired across a call from the application"),
             Kind::Exit(status) => write!(f, "the script exited with status {status}"),
             Kind::StackOverflow | Kind::Stopped(Limit::CallDepth) => f.write_str("stack overflow"),
             Kind::Stopped(Limit::Operations) => f.write_str("too many operations"),
@@ -149,26 +168,3 @@ impl fmt::Display for Callee {
     }
 }
 
-pub fn describe_no_match(name: &str, types: &[&str]) -> String {
-    format!("cannot apply '{name}' to ({})", types.join(", "))
-}
-
-#[cold]
-#[inline(never)]
-pub fn no_match(name: &str, types: &[&str], at: At) -> Error {
-    Error::new(Kind::Failed(describe_no_match(name, types)), at)
-}
-
-/// A result is not of the type that the application asked for.
-#[cold]
-#[inline(never)]
-pub fn mismatch(expected: &str, actual: &str, at: At) -> Error {
-    Error::new(Kind::Conversion(format!("expected {expected}, but got a value of type {actual}")), at)
-}
-
-/// The error of doing `action` to a value whose type does not allow it.
-#[cold]
-#[inline(never)]
-pub(super) fn refusal(action: &str, value: &Value, at: At) -> Error {
-    Error::failed(format_args!("cannot {action} a value of type {}", value.type_name()), at)
-}

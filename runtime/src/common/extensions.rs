@@ -1,8 +1,9 @@
-//! Methods that give ordinary Rust types the errors of Riff.
+//! Methods that give ordinary Rust types the errors of a script.
 
 use std::thread::LocalKey;
 
-use super::{At, Error, Global, Rc, Result, Shared};
+use super::{Error, Result};
+use crate::{At, Global, Rc, Shared};
 use crate::shared::{Ref, RefMut};
 use crate::stack::Headroom;
 
@@ -52,7 +53,7 @@ impl Deeper for Headroom {
     }
 }
 
-/// Access to a global that functions share. Generated code holds no guard across a call, so none clash.
+/// Access to a variable that functions share. Generated code holds no guard across a call, so none clash.
 pub trait Locked<T> {
     fn read(&self, at: At) -> Result<Ref<'_, T>>;
     fn lock(&self, at: At) -> Result<RefMut<'_, T>>;
@@ -75,11 +76,6 @@ impl<T> Locked<T> for Shared<T> {
 fn in_use(at: At) -> Error {
     Error::failed(format_args!("the variable is in use"), at)
 }
-
-/// Marks the branch that calls it as rare, so that the registers serve the other.
-#[cold]
-#[inline]
-pub(super) fn unlikely() {}
 
 /// What the top level has left for an exported function.
 #[inline]

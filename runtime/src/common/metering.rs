@@ -1,7 +1,8 @@
 //! The checks in a script that was built with limits.
 
 use crate::embed::meter::{self, Frame, Limit};
-use crate::riff::{At, Error, Result};
+use super::{Error, Result};
+use crate::At;
 
 /// Counts one operation: a pass of a loop.
 #[inline(always)]

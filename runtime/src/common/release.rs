@@ -1,4 +1,4 @@
-//! Frees tables that nest to any depth, such as a long linked list, on a bounded stack.
+//! Frees collections that nest to any depth, such as a long linked list, on a bounded stack.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
@@ -6,10 +6,10 @@ use std::cell::{Cell, RefCell};
 const MOST_LEVELS: u32 = 64;
 
 thread_local! {
-    /// How many tables are being freed, one inside the other.
+    /// How many collections are being freed, one inside the other.
     static LEVEL: Cell<u32> = const { Cell::new(0) };
     static HAS_POSTPONED: Cell<bool> = const { Cell::new(false) };
-    /// What lay too deep, and waits for the outermost table.
+    /// What lay too deep, and waits for the outermost collection.
     static POSTPONED: RefCell<Vec<Box<dyn Any>>> = const { RefCell::new(Vec::new()) };
 }
 

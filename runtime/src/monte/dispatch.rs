@@ -97,7 +97,7 @@ fn own_verbs_of_type(type_name: &str) -> Option<Verbs> {
         "FlexMap" => flex_map::VERBS,
         "Set" => set::VERBS,
         "FlexSet" => flex_set::VERBS,
-        "Region" => region::VERBS,
+        "Region" => region::REGION_VERBS,
         "Ejector" => EJECTOR_VERBS,
         _ => return None,
     })
@@ -196,8 +196,7 @@ impl Native for Curried {
         deliver(&self.receiver, Message { verb: computed_verb(&self.receiver, self.verb.as_str()), ..message })
     }
 
-    fn print(&self, printer: &Printer) -> Result<()> {
-        write!(printer, "<curried {}>", self.verb);
-        Ok(())
+    fn print(&self, printer: &mut Printer) -> Result<()> {
+        write!(printer, "<curried {}>", self.verb)
     }
 }

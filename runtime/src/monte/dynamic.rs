@@ -1,7 +1,8 @@
-//! The commonest messages to collections, for a receiver of unknown type. Each falls back on [`send`].
+//! The rows for operands of unknown type: the commonest messages to collections, which fall back on [`send`],
+//! and what lowering builds, in the form that it has without inference.
 
 use super::collections::{flex_list, flex_map, list, map, set};
-use super::{At, Boxable, List, Map, Result, Value, send, verb};
+use super::{At, Boxable, Element, Error, List, Map, Result, Str, Value, guards, send, verb};
 
 #[inline]
 pub fn get(receiver: &Value, key: Value, at: At) -> Result<Value> {
@@ -80,6 +81,26 @@ pub fn append(list: Value, element: Value) -> Value {
     list::with(built(list), element).into_value()
 }
 
+pub fn map_of_keys<T: Element>(keys: Value, values: List<T>) -> Map<T> {
+    map::of(built(keys), values)
+}
+
 pub fn map_of(keys: Value, values: Value) -> Value {
-    Map::into_value(map::of(built(keys), built(values)))
+    Value::Map(map_of_keys(keys, built(values)))
+}
+
+pub fn interface(name: &Str, parents: Value) -> Value {
+    guards::interface(name, built(parents))
+}
+
+#[inline]
+pub fn spend(ejector: &Value) {
+    if let Value::Ejector(ejector) = ejector {
+        super::spend(ejector);
+    }
+}
+
+#[inline]
+pub fn ejection(error: Error, ejector: &Value, at: At) -> Result<Value> {
+    if let Value::Ejector(ejector) = ejector { super::ejection(error, ejector, at) } else { Err(error) }
 }

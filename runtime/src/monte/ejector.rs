@@ -14,6 +14,12 @@ impl Ejector {
         Rc::as_ptr(&self.0).addr()
     }
 
+    /// Makes it good for one more run.
+    #[inline(always)]
+    pub(super) fn renew(&self) {
+        self.0.set(false);
+    }
+
     fn ejecting(&self, value: Value, at: At) -> Error {
         if self.0.replace(true) {
             return Error::failed(format_args!("the ejector is spent: it has fired, or its escape has ended"), at);

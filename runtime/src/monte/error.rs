@@ -1,9 +1,7 @@
 //! Exceptions: making them, catching them, and the sealed form in which a script sees one.
 
-use std::thread::LocalKey;
-
 use super::{
-    At, Error, Global, Kind, Message, Native, Never, Printer, Result, Value, Verbs, miranda, to_text,
+    At, Error, Kind, Message, Native, Never, Printer, Result, Value, Verbs, miranda, to_text,
 };
 
 /// Gives the body of a `try` or an `escape` a scope of its own for `?`.
@@ -101,11 +99,6 @@ pub fn mismatch(expected: &str, actual: &str, at: At) -> Error {
 #[inline(never)]
 pub(super) fn too_large(at: At) -> Error {
     Error::failed(format_args!("the result is too large"), at)
-}
-
-#[inline]
-pub fn global<T>(global: &'static LocalKey<Global<T>>, name: &str, at: At) -> Result<crate::Rc<T>> {
-    crate::get_global(global).ok_or_else(move || Error::failed(format_args!("{name} is not defined yet"), at))
 }
 
 /// Using what may be null where null will not do.

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 
+use super::guards::Specialized;
 use super::{
     Bytes, Ejector, FlexList, FlexMap, FlexSet, Int, IntView, Integer, List, Map, Never, Object, Peek, Rc,
     Region, Set, Str, Value, table,
@@ -46,6 +47,12 @@ impl<T: Item> Boxable for T {
     fn into_value(self) -> Value {
         Item::into_value(self)
     }
+}
+
+/// What a row does that only passes an operand on.
+#[inline(always)]
+pub fn itself<T>(value: T) -> T {
+    value
 }
 
 /// `value` as a `Target`, if that is its type. The test costs nothing at run time.
@@ -100,7 +107,7 @@ boxable! {
     "Bytes" (Bytes) |bytes| Value::Bytes(bytes), Peek::Compound;
     "Set" (Set) |set| Value::Set(set), Peek::Compound;
     "FlexSet" (FlexSet) |set| Value::FlexSet(set), Peek::Identity(set.identity());
-    "Region" (Region) |region| Value::Region(region), Peek::Compound;
+    "Region" (Region) |region| Value::Region(region), Peek::Identity(region.identity());
     "Ejector" (Ejector) |ejector| Value::Ejector(ejector), Peek::Identity(ejector.identity());
     "List" for<T> (Vec<T>) |elements| table(elements).into_value(), Peek::Compound;
     "List" for<T> (List<T>) |list| Value::List(cast(list).unwrap_or_else(List::boxed)), Peek::Compound;
@@ -186,8 +193,10 @@ fn peek_into(value: &Value) -> Peek<'_> {
         Value::Object(object) => Peek::Identity(Rc::as_ptr(object).addr()),
         Value::Predefined(object) => Peek::Identity(std::ptr::from_ref(*object).addr()),
         Value::Placeholder(placeholder) => Peek::Identity(placeholder.identity()),
+        Value::Region(region) => region.peek(),
+        Value::Native(_) if value.as_native::<Specialized>().is_some() => Peek::Compound,
         Value::Native(object) => Peek::Identity(Rc::as_ptr(object).addr()),
-        Value::Guard(_) | Value::Bytes(_) | Value::List(_) | Value::Map(_) | Value::Set(_) | Value::Region(_) => {
+        Value::Guard(_) | Value::Bytes(_) | Value::List(_) | Value::Map(_) | Value::Set(_) => {
             Peek::Compound
         }
     }

@@ -46,9 +46,9 @@ pub fn items(iterable: &Value, at: At) -> Result<Items> {
         Value::FlexMap(map) => Items::of_map(flex_map::snapshot(map)),
         Value::Set(set) => Items::of_list(table(set::as_list(set))),
         Value::FlexSet(set) => Items::of_list(table(flex_set::as_list(set))),
-        Value::Str(text) => Items::numbered(text::chars(text).map(Value::Char)),
-        Value::Bytes(bytes) => Items::numbered(text::octets(bytes).map(Value::Int)),
-        Value::Region(region) => super::region::items(region, at)?,
+        Value::Str(text) => Items::numbered(text::elements(text).map(Value::Char)),
+        Value::Bytes(bytes) => Items::numbered(text::elements(bytes).map(Value::Int)),
+        Value::Region(region) => Items::numbered(super::region::points(region, at)?),
         other => {
             let iterator = send(other, const { verb("_makeIterator") }, &mut [], at)?;
             Items(Source::Protocol { iterator, end: ejector(), at })
@@ -113,7 +113,7 @@ pub fn value_of_step(step: Step, _: At) -> Result<Value> {
 
 /// The key of a step that failed is never used, since taking its value fails.
 #[inline]
-pub fn key_of_step(_keys: &(), _position: i64, step: &Step) -> Value {
+pub fn key_of_step(_keys: &impl Sized, _position: i64, step: &Step) -> Value {
     step.0.as_ref().map_or(Value::Unit, |(key, _)| key.clone())
 }
 
@@ -138,7 +138,7 @@ pub fn key(keys: &Keys, position: i64, _item: &impl Operand) -> Value {
 }
 
 #[inline(always)]
-pub fn position(_keys: &(), position: i64, _item: &impl Operand) -> i64 {
+pub fn position(_keys: &impl Sized, position: i64, _item: &impl Operand) -> i64 {
     position
 }
 
@@ -187,8 +187,7 @@ impl Native for Cursor {
         receive_as_cursor(self, receiver, message)
     }
 
-    fn print(&self, printer: &Printer) -> Result<()> {
-        printer.write("<iterator>");
-        Ok(())
+    fn print(&self, printer: &mut Printer) -> Result<()> {
+        printer.write("<iterator>")
     }
 }

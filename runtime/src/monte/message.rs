@@ -5,6 +5,9 @@ use super::{At, Value};
 /// The names of messages, each with its number of arguments.
 pub type Verbs = &'static [(&'static str, usize)];
 
+/// What a built-in function of any number of arguments says that it answers.
+pub(super) const RUN_WITH_ANY_ARITY: Verbs = &[("run", 0), ("run", 1), ("run", 2), ("run", 3), ("run", 4)];
+
 /// The name of a message, with the number that dispatch matches on.
 #[derive(Clone, Copy, Debug)]
 pub struct Verb<'v> {

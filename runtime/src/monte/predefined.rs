@@ -4,7 +4,7 @@ use super::collections::{list, map};
 use super::message::RUN_WITH_ANY_ARITY;
 use super::{
     At, Boxable, Guard, List, Message, Native, Operand, Predefined, Printer, Result, Value, Verbs, call,
-    call_unnamed, coerce, eject, ejected, miranda, quote, same, table, to_text, trace_all,
+    call_unnamed, coerce, eject, ejected, miranda, quote, same, table, to_text, trace_all, values,
 };
 
 macro_rules! guards {
@@ -90,7 +90,7 @@ const MAKE_LIST_VERBS: Verbs = &[("fromIterable", 1), ("run", 0), ("run", 1), ("
 fn receive_as_make_list((): (), receiver: &Value, message: Message<'_>) -> Result<Value> {
     match (message.verb.name(), &mut *message.args) {
         ("run", elements) => Ok(Value::List(elements.iter_mut().map(Value::take).collect())),
-        ("fromIterable", [iterable]) => list::from_iterable(iterable, message.at).map(Value::List),
+        ("fromIterable", [iterable]) => values(iterable, message.at).map(Boxable::into_value),
         _ => miranda(receiver, message),
     }
 }
@@ -141,8 +141,7 @@ impl Native for ListSplitter {
         receive_as_splitter(self, receiver, message)
     }
 
-    fn print(&self, printer: &Printer) -> Result<()> {
-        printer.write("<listSplitter>");
-        Ok(())
+    fn print(&self, printer: &mut Printer) -> Result<()> {
+        printer.write("<listSplitter>")
     }
 }

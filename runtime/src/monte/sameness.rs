@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::{iter, ptr};
 
+use super::collections::set;
 use super::guards::Specialized;
 use super::{Boxable, IntView, Operand, Peek, Value};
 
@@ -17,6 +18,17 @@ pub fn same(left: &impl Operand, right: &impl Operand) -> bool {
 #[inline(always)]
 pub fn differs(left: &impl Operand, right: &impl Operand) -> bool {
     !same(left, right)
+}
+
+/// Sameness of scalars, for which it is Rust's equality.
+#[inline(always)]
+pub fn equal<T: Eq>(left: T, right: T) -> bool {
+    left == right
+}
+
+#[inline(always)]
+pub fn unequal<T: Eq>(left: T, right: T) -> bool {
+    left != right
 }
 
 /// `None` if it depends on their contents.
@@ -73,11 +85,10 @@ impl<'v> Comparison<'v> {
                         .all(|(left, right)| self.elements(left.0, right.0) && self.elements(left.1, right.1))
             }
             (Value::Set(left), Value::Set(right)) => {
-                left.len() == right.len()
+                set::size(left) == set::size(right)
                     && iter::zip(left.iter(), right.iter()).all(|(left, right)| self.elements(left, right))
             }
             (Value::Bytes(left), Value::Bytes(right)) => left == right,
-            (Value::Region(left), Value::Region(right)) => left == right,
             (Value::Guard(left), Value::Guard(right)) => left == right,
             _ => left.as_native::<Specialized>().zip(right.as_native::<Specialized>()).is_some_and(
                 |(left, right)| left.guard == right.guard && self.sequences(&left.parameters, &right.parameters),
@@ -130,8 +141,8 @@ fn hash_contents(value: &Value, levels: u32) -> u64 {
         Value::List(list) => list.iter().fold(6, add),
         Value::Map(map) => map.iter().fold(7, |hash, (key, value)| add(add(hash, key), value)),
         Value::Set(set) => set.iter().fold(8, add),
-        Value::Bytes(bytes) => hash_bytes(bytes),
-        // Ranges and guards are seldom keys.
+        Value::Bytes(bytes) => hash_bytes(bytes.as_bytes()),
+        // Guards are seldom keys.
         _ => 9,
     }
 }

@@ -17,7 +17,7 @@ use super::Row;
 /// ```
 ///
 /// A row is the signature of its function. A function that gives a `Result` also takes an `At`. After the path
-/// may come `operator("+")`, `passes(0)` and `world`.
+/// may come `operator("+")`, `passes(0)`, `boxes_elements` and `world`.
 ///
 /// The parent of the section's module supplies `language`, where the paths start, `signature`, which has the
 /// types, and `ENDS_IN_GENERAL_ROW`. Every row is a special case, but for the last if that is true.

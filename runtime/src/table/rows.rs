@@ -18,6 +18,7 @@ impl Row {
             names_function: None,
             clones: false,
             displays: false,
+            boxes_elements: false,
         }
     }
 
@@ -44,6 +45,10 @@ impl Row {
 
     pub(crate) const fn displays(self) -> Self {
         Self { displays: true, ..self }
+    }
+
+    pub(crate) const fn boxes_elements(self) -> Self {
+        Self { boxes_elements: true, ..self }
     }
 
     pub(crate) const fn right_identity(self, identity: i64) -> Self {

@@ -6,6 +6,7 @@ mod control;
 mod lists;
 mod loops;
 mod maps;
+mod messages;
 mod names;
 mod numbers;
 mod ranges;
@@ -31,6 +32,7 @@ pub static LIBRARY: Library = Library {
         loops::SECTION,
         control::SECTION,
         names::SECTION,
+        messages::SECTION,
     ],
     has_key: "",
     remove_key: "",

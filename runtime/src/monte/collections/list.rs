@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{FlexList, List, Map, Set, clamped, empty, flex_list, order, table};
 use crate::monte::{
-    At, Element, Operand, Result, Value, make_iterator, mismatch, same, too_large, values,
+    At, Element, Operand, Result, Value, make_iterator, mismatch, same, too_large,
 };
 
 #[inline(always)]
@@ -135,11 +135,6 @@ fn compare(left: &[Value], right: &[Value], at: At) -> Result<Option<Ordering>> 
         }
     }
     Ok(Some(left.len().cmp(&right.len())))
-}
-
-/// `_makeList.fromIterable`.
-pub fn from_iterable(iterable: &Value, at: At) -> Result<List<Value>> {
-    values(iterable, at).map(table)
 }
 
 methods! {

@@ -56,8 +56,7 @@ impl Native for Interface {
         receive(receiver, receiver, message)
     }
 
-    fn print(&self, printer: &Printer) -> Result<()> {
-        write!(printer, "<interface {}>", self.name);
-        Ok(())
+    fn print(&self, printer: &mut Printer) -> Result<()> {
+        write!(printer, "<interface {}>", self.name)
     }
 }

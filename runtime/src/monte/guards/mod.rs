@@ -6,7 +6,7 @@ pub mod typed;
 
 pub use self::interface::interface;
 pub(super) use self::specialized::Specialized;
-use super::{At, Error, Message, Operand, Result, Str, Value, Verbs, ejected, miranda, quote, send, to_text, verb};
+use super::{At, Error, Message, Operand, Result, Str, Value, Verbs, ejected, miranda, quote, region, send, to_text, verb};
 
 /// A guard without parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +76,7 @@ impl Guard {
             Self::Map | Self::Pair => &[("coerce", 2), ("get", 2)],
             Self::Any => &[("coerce", 2), ("get", 1), ("get", 2), ("get", 3), ("get", 4)],
             Self::Same => &[("get", 1)],
+            Self::Int | Self::Double | Self::Char | Self::Str | Self::Bytes => &[("coerce", 2), ("op__cmp", 1)],
             _ => &[("coerce", 2)],
         }
     }
@@ -88,6 +89,9 @@ impl Guard {
             ("get", parameters) if self == Self::Any || self.verbs().contains(&("get", parameters.len())) => {
                 let parameters = parameters.iter_mut().map(Value::take).collect();
                 Ok(Value::native(Specialized { guard: self, parameters }))
+            }
+            ("op__cmp", [point]) if self.verbs().contains(&("op__cmp", 1)) => {
+                region::compared(self.name(), point, message.at)
             }
             _ => miranda(receiver, message),
         }

@@ -71,8 +71,8 @@ impl Native for Specialized {
         receive((self, receiver), receiver, message)
     }
 
-    fn print(&self, printer: &Printer) -> Result<()> {
-        printer.write(self.guard.name());
+    fn print(&self, printer: &mut Printer) -> Result<()> {
+        printer.write(self.guard.name())?;
         printer.quote_each("[", &self.parameters, "]")
     }
 }

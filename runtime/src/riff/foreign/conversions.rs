@@ -1,10 +1,7 @@
 //! Checked conversions between an application's types and a script's.
 
-use std::any::type_name;
-use std::fmt::Debug;
-
-pub use crate::embed::narrow::Narrow;
-use crate::riff::{At, Boxable, Element, Error, Kind, Operand, Result, Str, Table, Value, mismatch};
+use crate::common::conversions::{exact_float, out_of_range};
+use crate::riff::{At, Boxable, Element, Operand, Result, Str, Table, Value, mismatch};
 
 pub trait Text {
     fn to_text(&self) -> Str;
@@ -17,28 +14,12 @@ impl Text for str {
     }
 }
 
-#[inline(always)]
-pub fn text(text: &str) -> &str {
-    text
-}
-
-#[inline(always)]
-pub fn narrow<T: Narrow>(number: T::Wide, at: At) -> Result<T> {
-    T::from_wide(number).ok_or_else(move || out_of_range(&number, type_name::<T>(), at))
-}
-
-#[inline(always)]
-pub fn int<T: Copy + Debug + TryInto<i64>>(number: T, at: At) -> Result<i64> {
-    number.try_into().map_err(move |_| out_of_range(&number, "i64", at))
-}
-
 /// An integer will do if a float can hold it exactly.
 #[inline]
 pub fn float(value: &Value, at: At) -> Result<f64> {
     match *value {
         Value::Float(number) => Ok(number),
-        Value::Int(number) if number as f64 as i128 == i128::from(number) => Ok(number as f64),
-        Value::Int(number) => Err(out_of_range(&number, "f64", at)),
+        Value::Int(number) => exact_float(number, at),
         _ => Err(mismatch("a number", value.type_name(), at)),
     }
 }
@@ -107,8 +88,3 @@ pub fn present(value: Value) -> Option<Value> {
     Some(value).filter(|value| !value.is_unit())
 }
 
-#[cold]
-#[inline(never)]
-fn out_of_range(number: &dyn Debug, target: &str, at: At) -> Error {
-    Error::new(Kind::Conversion(format!("{number:?} does not fit in {target}")), at)
-}

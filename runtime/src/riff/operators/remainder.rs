@@ -1,6 +1,6 @@
 //! `%`, which is C's `fmod` plus the divisor if that is negative. Integers give the same much sooner.
 
-use crate::riff::extensions::unlikely;
+use crate::riff::hints::unlikely;
 use crate::riff::number::ROUNDER;
 use crate::riff::{Number, Operand};
 

@@ -10,7 +10,8 @@ use super::element::{Cell, Element};
 use super::key::{Key, Normal};
 use super::layout::{self, Change};
 use super::sparse::Sparse;
-use super::{Slot, release};
+use super::Slot;
+use crate::common::release;
 use crate::riff::{Value, View};
 
 /// The fewest integers that are hashed between two reviews of the window.

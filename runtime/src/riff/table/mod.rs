@@ -5,7 +5,6 @@ mod dense;
 mod element;
 mod key;
 mod layout;
-mod release;
 mod sparse;
 #[cfg(test)]
 mod tests;
@@ -18,7 +17,7 @@ use self::element::Cell;
 pub use self::element::Element;
 pub use self::key::KeyType;
 use self::key::Name;
-use super::extensions::unlikely;
+use super::hints::unlikely;
 use super::guarded::Guarded;
 use super::{AnyTable, Boxable, Number, Operand, Value, View};
 use crate::Rc;

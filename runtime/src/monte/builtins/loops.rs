@@ -1,0 +1,27 @@
+//! What loops are made of.
+
+builtins! {
+    "$items" {
+        (List) -> List = itself, passes(0);
+        (&FlexList) -> List = collections::flex_list::snapshot, world;
+        (&Map) -> List = collections::map::values;
+        (&FlexMap) -> List = collections::flex_map::values, world;
+        (&Set) -> Vec<Value> = collections::set::as_list;
+        (&FlexSet) -> Vec<Value> = collections::flex_set::as_list, world;
+        (&Value) -> Result<Items> = items;
+    }
+    "$value" {
+        (Step) -> Result<Value> = value_of_step;
+        (T) -> T = itself, passes(0);
+    }
+    "$keys" {
+        (&Map) -> Keys = keys;
+        (&FlexMap) -> Keys = keys_of_flex, world;
+        (&Any) -> () = no_keys;
+    }
+    "$key" {
+        (&Any, i64, &Step) -> Value = key_of_step;
+        (&Keys, i64, &Any) -> Value = key;
+        (&Any, i64, &Any) -> i64 = position, passes(1);
+    }
+}
