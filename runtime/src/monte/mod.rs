@@ -24,6 +24,7 @@ mod iteration;
 pub mod numbers;
 mod object;
 mod operand;
+pub mod operators;
 pub mod patterns;
 mod placeholder;
 pub mod predefined;

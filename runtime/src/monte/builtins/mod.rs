@@ -9,6 +9,8 @@ mod maps;
 mod messages;
 mod names;
 mod numbers;
+mod operators;
+mod orderings;
 mod ranges;
 mod sets;
 mod text;
@@ -33,6 +35,8 @@ pub static LIBRARY: Library = Library {
         control::SECTION,
         names::SECTION,
         messages::SECTION,
+        orderings::SECTION,
+        operators::SECTION,
     ],
     has_key: "",
     remove_key: "",

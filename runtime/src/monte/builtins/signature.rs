@@ -5,6 +5,8 @@ use crate::table::{Container, Mode, Opaque, Param, Ty};
 
 /// The types that stand for themselves.
 mod concrete {
+    pub use crate::monte::region::{CharRange, CharSteps, Count, IntRange, IntSteps, WordRange, WordSteps};
+    pub use crate::monte::text::{Characters, Octets};
     pub use crate::monte::{
         Bytes, Ejector, Error, FlexSet, Int, Items, Keys, Never, Region, Set, Step, Str, Value,
     };
@@ -78,6 +80,15 @@ types! {
     Set => Ty::Opaque(&opaque("Set", "Set", false, None)),
     FlexSet => Ty::Opaque(&opaque("FlexSet", "FlexSet", false, None)),
     Region => Ty::Opaque(&opaque("Region", "Region", false, None)),
+    WordRange => Ty::Opaque(&opaque("Region", "region::WordRange", false, None)),
+    IntRange => Ty::Opaque(&opaque("Region", "region::IntRange", false, None)),
+    CharRange => Ty::Opaque(&opaque("Region", "region::CharRange", false, None)),
+    Count => Ty::Opaque(&opaque("items", "region::Count", false, Some(i64::TY))),
+    WordSteps => Ty::Opaque(&opaque("items", "region::WordSteps", false, Some(i64::TY))),
+    IntSteps => Ty::Opaque(&opaque("items", "region::IntSteps", false, Some(Int::TY))),
+    CharSteps => Ty::Opaque(&opaque("items", "region::CharSteps", false, Some(char::TY))),
+    Characters => Ty::Opaque(&opaque("items", "text::Characters", false, Some(char::TY))),
+    Octets => Ty::Opaque(&opaque("items", "text::Octets", false, Some(i64::TY))),
     Ejector => Ty::Opaque(&opaque("Ejector", "Ejector", false, None)),
     Error => Ty::Opaque(&CAUGHT),
     Items => Ty::Opaque(&opaque("items", "Items", false, Some(Step::TY))),

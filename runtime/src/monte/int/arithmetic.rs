@@ -1,6 +1,4 @@
-//! Sums, products, floored quotients and comparisons.
-
-use std::cmp::Ordering;
+//! Sums, products and floored quotients.
 
 use super::big::Signed;
 use super::division::{divide, remainder_by_digit};
@@ -49,6 +47,16 @@ pub fn abs(a: &impl Integer) -> Int {
     if a.saturated() < 0 { negate(a) } else { a.to_int() }
 }
 
+#[inline(always)]
+pub fn next(a: &impl Integer) -> Int {
+    add(a, &1)
+}
+
+#[inline(always)]
+pub fn previous(a: &impl Integer) -> Int {
+    subtract(a, &1)
+}
+
 /// The quotient, rounded down. There is none for a divisor of zero.
 #[inline(always)]
 pub fn floor_divide(a: &impl Integer, b: &impl Integer) -> Option<Int> {
@@ -78,29 +86,6 @@ pub fn modulo_word(a: &impl Integer, b: i64) -> Option<i64> {
         (Some(a), 1..) => Some(a.rem_euclid(b)),
         (_, 0) => None,
         _ => Some(modulo_word_slowly(a.as_view(), b)),
-    }
-}
-
-#[inline(always)]
-pub fn compare(a: &impl Integer, b: &impl Integer) -> Ordering {
-    let (a, b) = comparable_words(a, b);
-    a.cmp(&b)
-}
-
-/// Two words that are ordered as the operands are, so that a comparison is one instruction and one branch.
-#[inline(always)]
-pub fn comparable_words(a: &impl Integer, b: &impl Integer) -> (i64, i64) {
-    match (a.word(), b.word()) {
-        (Some(a), Some(b)) => (a, b),
-        _ => (compare_slowly(a.as_view(), b.as_view()) as i64, 0),
-    }
-}
-
-#[inline(always)]
-pub fn equal(a: &impl Integer, b: &impl Integer) -> bool {
-    match (a.word(), b.word()) {
-        (None, None) => compare_slowly(a.as_view(), b.as_view()).is_eq(),
-        (a, b) => a == b,
     }
 }
 
@@ -155,7 +140,8 @@ fn floor_divide_slowly(a: IntView<'_>, b: IntView<'_>) -> Int {
 #[cold]
 #[inline(never)]
 fn modulo_slowly(a: IntView<'_>, b: IntView<'_>) -> Int {
-    let floored = |a: i128, b: i128| Some(a % b).map(|r| if r != 0 && (a < 0) != (b < 0) { r + b } else { r });
+    let floored =
+        |a: i128, b: i128| Some(a % b).map(|r| if r != 0 && (a < 0) != (b < 0) { r + b } else { r });
     on_wide(a, b, floored).unwrap_or_else(|| divide_slowly(a, b).1)
 }
 
@@ -177,12 +163,4 @@ fn modulo_word_slowly(a: IntView<'_>, b: i64) -> i64 {
     let magnitude = remainder_by_digit(a.digits(), b.unsigned_abs()) as i64;
     let remainder = if a.is_negative { -magnitude } else { magnitude };
     if remainder != 0 && a.is_negative != (b < 0) { remainder + b } else { remainder }
-}
-
-#[cold]
-#[inline(never)]
-fn compare_slowly(a: IntView<'_>, b: IntView<'_>) -> Ordering {
-    let (a, b) = (a.signed(), b.signed());
-    let by_magnitude = digits::compare(a.digits(), b.digits());
-    b.is_negative.cmp(&a.is_negative).then(if a.is_negative { by_magnitude.reverse() } else { by_magnitude })
 }

@@ -11,6 +11,7 @@ mod division;
 mod float;
 mod multiplication;
 mod numerals;
+mod order;
 mod powers;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,7 @@ pub use self::big::Big;
 pub use self::bits::*;
 pub use self::float::*;
 pub use self::numerals::parse;
+pub use self::order::*;
 pub use self::powers::*;
 
 /// The most bits that one shift or power may make.

@@ -40,7 +40,8 @@ fn karatsuba(total: &mut [u64], long: &[u64], short: &[u64]) {
 fn add_multiple(total: &mut [u64], digits: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
     for (total, &digit) in total.iter_mut().zip(digits) {
-        (carry, *total) = split(u128::from(digit) * u128::from(factor) + u128::from(*total) + u128::from(carry));
+        (carry, *total) =
+            split(u128::from(digit) * u128::from(factor) + u128::from(*total) + u128::from(carry));
     }
     carry
 }
