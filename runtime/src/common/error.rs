@@ -97,11 +97,6 @@ impl Error {
         self
     }
 
-    /// Riff's `exit` gives a status and no value, so an application gets it as the error that it is.
-    pub fn into_exit_value<V>(self) -> Result<V> {
-        Err(self)
-    }
-
     /// The innermost position that is known.
     fn place(&self) -> Option<At> {
         std::iter::once(self.0.at).chain(self.0.frames.iter().map(|&(_, at)| at)).find(|at| !at.is_nowhere())

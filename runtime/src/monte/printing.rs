@@ -76,7 +76,7 @@ pub fn write_line(line: &Str) {
 /// The `_printOn` of a value that has none of its own.
 pub(super) fn print_on(value: &Value, out: &Value, at: At) -> Result<()> {
     match out.as_native::<Printer>() {
-        Some(printer) => printer.at(at).print(value),
+        Some(printer) => printer.at(at).plain(value),
         None => send(out, const { verb("print") }, &mut [Value::Str(to_text(value, at)?)], at).map(drop),
     }
 }
@@ -111,7 +111,7 @@ impl Printer {
         self.write(&fmt::format(text))
     }
 
-    fn print(&mut self, value: &Value) -> Result<()> {
+    fn plain(&mut self, value: &Value) -> Result<()> {
         let is_done = append_scalar(value, &mut self.page.text.borrow_mut());
         if is_done { Ok(()) } else { self.quote(value) }
     }
@@ -134,7 +134,7 @@ impl Printer {
     fn write_quoted(&mut self, value: &Value) -> Result<()> {
         check_stack(self.at)?;
         match value {
-            Value::Unit | Value::Bool(_) | Value::Int(_) | Value::Big(_) | Value::Float(_) => self.print(value),
+            Value::Unit | Value::Bool(_) | Value::Int(_) | Value::Big(_) | Value::Float(_) => self.plain(value),
             Value::Char(character) => self.write(quote_char(*character).as_str()),
             Value::Str(text) => self.write(quote_str(text).as_str()),
             Value::Bytes(bytes) => write!(self, "{bytes}"),
@@ -208,8 +208,8 @@ impl Printer {
 methods! {
     const PRINTER_VERBS;
     fn receive_as_printer(printer: &mut Printer, _) {
-        "print"(value) => printer.print(value)?,
-        "println"(value) => printer.print(value).and_then(|()| printer.write("\n"))?,
+        "print"(value) => printer.plain(value)?,
+        "println"(value) => printer.plain(value).and_then(|()| printer.write("\n"))?,
         "quote"(value) => printer.quote(value)?,
     }
 }

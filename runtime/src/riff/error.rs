@@ -1,6 +1,13 @@
-//! The wording of Riff's errors.
+//! What is Riff's own about errors.
 
-use super::{At, Boxable, Error, Kind, Value};
+use super::{At, Boxable, Error, Kind, Result, Value};
+
+impl Error {
+    /// Riff's `exit` gives a status and no value, so an application gets it as the error that it is.
+    pub fn into_exit_value(self) -> Result<Value> {
+        Err(self)
+    }
+}
 
 pub fn describe_no_match(name: &str, types: &[&str]) -> String {
     format!("cannot apply '{name}' to ({})", types.join(", "))

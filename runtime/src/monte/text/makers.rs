@@ -45,7 +45,7 @@ pub fn from_str(text: &impl Operand, at: At) -> Result<Bytes> {
 /// An argument that has to be a list, of either kind.
 pub(super) fn list_of(value: &Value, at: At) -> Result<List<Value>> {
     match value {
-        Value::FlexList(list) => Ok(list.snapshot()),
+        Value::FlexList(list) => Ok(crate::monte::collections::flex_list::snapshot(list)),
         _ => value.expect(at),
     }
 }
