@@ -37,6 +37,7 @@
 pub mod table;
 
 #[cfg(any(feature = "riff", feature = "monte", feature = "compiler"))]
+#[doc(hidden)]
 mod common;
 mod counted;
 #[doc(hidden)]

@@ -85,8 +85,8 @@ impl Region {
         }
         let is_kept = |ours_passed: usize, theirs_passed: usize| {
             keeps(
-                ours.starts_inside == (ours_passed % 2 == 0),
-                theirs.starts_inside == (theirs_passed % 2 == 0),
+                ours.starts_inside == (ours_passed.is_multiple_of(2)),
+                theirs.starts_inside == (theirs_passed.is_multiple_of(2)),
             )
         };
         let (mut cuts, mut left, mut right) = (Vec::new(), 0, 0);

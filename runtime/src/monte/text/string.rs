@@ -7,7 +7,6 @@ use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use super::utf8;
-use crate::text::Probe;
 use crate::text::inline::{INLINE, Inline};
 
 /// UTF-8, in 16 bytes. It grows in place while it has one owner.
@@ -180,17 +179,6 @@ impl Str {
             bytes.extend_from_slice(more);
             let code_points = self.code_points() + utf8::count(more);
             self.0 = Form::Shared(Rc::new(Buffer { bytes, code_points, bookmark: Cell::default() }));
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn probe(&self) -> Probe<'_> {
-        match &self.0 {
-            Form::Inline(inline) => {
-                let (first, last) = inline.words();
-                Probe::Short(first, last)
-            }
-            _ => Probe::Long(self.as_bytes()),
         }
     }
 }
