@@ -1,10 +1,10 @@
 //! What is set up while an application's call runs a script.
 
+use super::{Error, Kind, Result};
 use crate::embed::current;
 use crate::embed::meter::{self, Meter};
-use super::{Error, Kind, Result};
-use crate::{At, Never};
 use crate::stack::{self, Mark};
+use crate::{At, Never};
 
 /// What must be set up around a script's code.
 #[derive(Clone, Copy, Debug)]

@@ -119,8 +119,8 @@ impl Error {
             kind: match self.0.kind {
                 Kind::Failed(_) | Kind::Exit(_) => ErrorKind::Failed,
                 Kind::Raised(_) => ErrorKind::Thrown,
-#[cfg(any(feature = "monte", feature = "compiler"))]
-Kind::Thrown(_) | Kind::Ejected(..) => ErrorKind::Thrown,
+                #[cfg(any(feature = "monte", feature = "compiler"))]
+                Kind::Thrown(_) | Kind::Ejected(..) => ErrorKind::Thrown,
                 Kind::Conversion(_) => ErrorKind::Conversion,
                 Kind::StackOverflow | Kind::Stopped(Limit::CallDepth) => ErrorKind::StackOverflow,
                 Kind::Stopped(Limit::Operations) => ErrorKind::OperationLimit,
@@ -140,10 +140,10 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0.kind {
             Kind::Failed(message) | Kind::Raised(message) | Kind::Conversion(message) => f.write_str(message),
-#[cfg(any(feature = "monte", feature = "compiler"))]
-Kind::Thrown(problem) => write!(f, "a value of type {} was thrown", problem.type_name()),
-#[cfg(any(feature = "monte", feature = "compiler"))]
-Kind::Ejected(..) => f.write_str("an ejector was fired across a call from the application"),
+            #[cfg(any(feature = "monte", feature = "compiler"))]
+            Kind::Thrown(problem) => write!(f, "a value of type {} was thrown", problem.type_name()),
+            #[cfg(any(feature = "monte", feature = "compiler"))]
+            Kind::Ejected(..) => f.write_str("an ejector was fired across a call from the application"),
             Kind::Exit(status) => write!(f, "the script exited with status {status}"),
             Kind::StackOverflow | Kind::Stopped(Limit::CallDepth) => f.write_str("stack overflow"),
             Kind::Stopped(Limit::Operations) => f.write_str("too many operations"),
@@ -162,4 +162,3 @@ impl fmt::Display for Callee {
         write!(f, "in call to function '{}'", self.0)
     }
 }
-

@@ -3,9 +3,9 @@
 use std::thread::LocalKey;
 
 use super::{Error, Result};
-use crate::{At, Global, Rc, Shared};
 use crate::shared::{Ref, RefMut};
 use crate::stack::Headroom;
+use crate::{At, Global, Rc, Shared};
 
 /// Notes what an error has come out of.
 pub trait Frames {

@@ -1,8 +1,8 @@
 //! The checks in a script that was built with limits.
 
-use crate::embed::meter::{self, Frame, Limit};
 use super::{Error, Result};
 use crate::At;
+use crate::embed::meter::{self, Frame, Limit};
 
 /// Counts one operation: a pass of a loop.
 #[inline(always)]

@@ -2,9 +2,8 @@
 
 use super::collections::{flex_list, flex_map, flex_set, list, map, set};
 use super::{
-    At, Boxable, EJECTOR_VERBS, Error, Kind, Message, Native, Never, Object, Operand, Printer, Rc,
-    Result, Str, Value, Verb, Verbs, describe_no_match, numbers, print_on, receive_as_ejector, region, text,
-    verb,
+    At, Boxable, EJECTOR_VERBS, Error, Kind, Message, Native, Never, Object, Operand, Printer, Rc, Result,
+    Str, Value, Verb, Verbs, describe_no_match, numbers, print_on, receive_as_ejector, region, text, verb,
 };
 use crate::stack::Headroom;
 
@@ -20,7 +19,13 @@ pub fn send(receiver: &Value, verb: Verb<'_>, args: &mut [Value], at: At) -> Res
 }
 
 #[inline]
-pub fn send_named(receiver: &Value, verb: Verb<'_>, args: &mut [Value], named: Value, at: At) -> Result<Value> {
+pub fn send_named(
+    receiver: &Value,
+    verb: Verb<'_>,
+    args: &mut [Value],
+    named: Value,
+    at: At,
+) -> Result<Value> {
     deliver(receiver, Message { verb, args, named, at })
 }
 
@@ -32,7 +37,9 @@ fn deliver(receiver: &Value, message: Message<'_>) -> Result<Value> {
         Value::Object(object) => {
             Rc::clone(object).receive(message).map_err(|error| error.in_call(object.class().name, at))
         }
-        Value::Bool(_) | Value::Int(_) | Value::Big(_) | Value::Float(_) => numbers::receive(receiver, message),
+        Value::Bool(_) | Value::Int(_) | Value::Big(_) | Value::Float(_) => {
+            numbers::receive(receiver, message)
+        }
         Value::Char(_) | Value::Str(_) | Value::Bytes(_) => text::receive(receiver, message),
         Value::List(list) => list::receive(list, receiver, message),
         Value::FlexList(list) => flex_list::receive(list, receiver, message),
@@ -124,7 +131,9 @@ pub(super) fn miranda(receiver: &Value, message: Message<'_>) -> Result<Value> {
 fn answer_as_any_value(receiver: &Value, message: &Message<'_>) -> Option<Result<Value>> {
     match (message.verb.name(), &*message.args) {
         ("_printOn", [out]) => Some(print_on(receiver, out, message.at).map(Boxable::into_value)),
-        ("_respondsTo", [name, arity]) => Some(responds_to(receiver, name, arity, message.at).map(Value::Bool)),
+        ("_respondsTo", [name, arity]) => {
+            Some(responds_to(receiver, name, arity, message.at).map(Value::Bool))
+        }
         _ => None,
     }
 }
@@ -141,7 +150,9 @@ pub type Matcher<O> = fn(Rc<O>, Value) -> Result<Value>;
 pub fn unmatched<O: Object>(this: Rc<O>, message: Message<'_>, matcher: Option<Matcher<O>>) -> Result<Value> {
     let receiver = Rc::clone(&this).into_value();
     match matcher {
-        Some(matcher) => answer_as_any_value(&receiver, &message).unwrap_or_else(|| matcher(this, as_list(message))),
+        Some(matcher) => {
+            answer_as_any_value(&receiver, &message).unwrap_or_else(|| matcher(this, as_list(message)))
+        }
         None => miranda(&receiver, message),
     }
 }
@@ -193,7 +204,10 @@ impl Native for Curried {
         if message.verb.name() != "run" {
             return miranda(receiver, message);
         }
-        deliver(&self.receiver, Message { verb: computed_verb(&self.receiver, self.verb.as_str()), ..message })
+        deliver(
+            &self.receiver,
+            Message { verb: computed_verb(&self.receiver, self.verb.as_str()), ..message },
+        )
     }
 
     fn print(&self, printer: &mut Printer) -> Result<()> {

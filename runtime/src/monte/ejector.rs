@@ -22,7 +22,10 @@ impl Ejector {
 
     fn ejecting(&self, value: Value, at: At) -> Error {
         if self.0.replace(true) {
-            return Error::failed(format_args!("the ejector is spent: it has fired, or its escape has ended"), at);
+            return Error::failed(
+                format_args!("the ejector is spent: it has fired, or its escape has ended"),
+                at,
+            );
         }
         Error::new(Kind::Ejected(self.clone(), value), at)
     }

@@ -1,8 +1,6 @@
 //! Exceptions: making them, catching them, and the sealed form in which a script sees one.
 
-use super::{
-    At, Error, Kind, Message, Native, Never, Printer, Result, Value, Verbs, miranda, to_text,
-};
+use super::{At, Error, Kind, Message, Native, Never, Printer, Result, Value, Verbs, miranda, to_text};
 
 /// Gives the body of a `try` or an `escape` a scope of its own for `?`.
 #[inline(always)]

@@ -196,8 +196,6 @@ fn peek_into(value: &Value) -> Peek<'_> {
         Value::Region(region) => region.peek(),
         Value::Native(_) if value.as_native::<Specialized>().is_some() => Peek::Compound,
         Value::Native(object) => Peek::Identity(Rc::as_ptr(object).addr()),
-        Value::Guard(_) | Value::Bytes(_) | Value::List(_) | Value::Map(_) | Value::Set(_) => {
-            Peek::Compound
-        }
+        Value::Guard(_) | Value::Bytes(_) | Value::List(_) | Value::Map(_) | Value::Set(_) => Peek::Compound,
     }
 }

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 
 use super::collections::{Elements, flex_list, flex_map, flex_set, list, map, set};
 use super::{
-    At, Ejector, Element, Error, FlexMap, List, Map, Message, Native, Operand, Printer, Result, Value,
-    Verbs, ejected, ejection, ejector, send, spend, table, text, too_large, verb,
+    At, Ejector, Element, Error, FlexMap, List, Map, Message, Native, Operand, Printer, Result, Value, Verbs,
+    ejected, ejection, ejector, send, spend, table, text, too_large, verb,
 };
 
 /// The steps of a loop over anything. It is lazy, and builds no pairs for a built-in collection.

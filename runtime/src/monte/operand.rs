@@ -34,7 +34,11 @@ pub trait Operand: Boxable + Clone {
     /// The operand as an integer, or an error.
     #[inline(always)]
     fn expect_int(&self, at: At) -> Result<IntView<'_>> {
-        if let Peek::Int(number) = self.peek() { Ok(number) } else { Err(mismatch("Int", self.type_name(), at)) }
+        if let Peek::Int(number) = self.peek() {
+            Ok(number)
+        } else {
+            Err(mismatch("Int", self.type_name(), at))
+        }
     }
 
     /// The operand as a position or a count, which is not negative. One that is too large for any collection

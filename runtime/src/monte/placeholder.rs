@@ -48,7 +48,10 @@ pub fn bind(placeholder: &Value, value: Value, at: At) -> Result<()> {
     if matches!(value, Value::Placeholder(other) if Rc::ptr_eq(binding, &other.0)) {
         return Err(Error::failed(format_args!("{} cannot be bound to itself", binding.name), at));
     }
-    binding.value.set(value.clone()).map_err(|_| Error::failed(format_args!("{} is bound already", binding.name), at))
+    binding
+        .value
+        .set(value.clone())
+        .map_err(|_| Error::failed(format_args!("{} is bound already", binding.name), at))
 }
 
 #[inline]

@@ -134,7 +134,9 @@ impl Printer {
     fn write_quoted(&mut self, value: &Value) -> Result<()> {
         check_stack(self.at)?;
         match value {
-            Value::Unit | Value::Bool(_) | Value::Int(_) | Value::Big(_) | Value::Float(_) => self.plain(value),
+            Value::Unit | Value::Bool(_) | Value::Int(_) | Value::Big(_) | Value::Float(_) => {
+                self.plain(value)
+            }
             Value::Char(character) => self.write(quote_char(*character).as_str()),
             Value::Str(text) => self.write(quote_str(text).as_str()),
             Value::Bytes(bytes) => write!(self, "{bytes}"),
@@ -159,7 +161,9 @@ impl Printer {
             Value::Guard(guard) => self.write(guard.name()),
             Value::Predefined(object) => self.write(object.name),
             Value::Native(object) => object.print(self),
-            Value::Object(object) if object.class().has("_printOn", 1) => self.ask(value, object.class().name),
+            Value::Object(object) if object.class().has("_printOn", 1) => {
+                self.ask(value, object.class().name)
+            }
             Value::Object(object) => write!(self, "<{}>", object.class().name),
         }
     }

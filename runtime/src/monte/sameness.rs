@@ -12,7 +12,8 @@ const HASHED_LEVELS: u32 = 4;
 
 #[inline(always)]
 pub fn same(left: &impl Operand, right: &impl Operand) -> bool {
-    same_at_a_glance(left.peek(), right.peek()).unwrap_or_else(|| same_contents(&left.to_value(), &right.to_value()))
+    same_at_a_glance(left.peek(), right.peek())
+        .unwrap_or_else(|| same_contents(&left.to_value(), &right.to_value()))
 }
 
 #[inline(always)]
@@ -91,14 +92,17 @@ impl<'v> Comparison<'v> {
             (Value::Bytes(left), Value::Bytes(right)) => left == right,
             (Value::Guard(left), Value::Guard(right)) => left == right,
             _ => left.as_native::<Specialized>().zip(right.as_native::<Specialized>()).is_some_and(
-                |(left, right)| left.guard == right.guard && self.sequences(&left.parameters, &right.parameters),
+                |(left, right)| {
+                    left.guard == right.guard && self.sequences(&left.parameters, &right.parameters)
+                },
             ),
         }
     }
 
     fn sequences(&mut self, left: &'v [Value], right: &'v [Value]) -> bool {
         ptr::eq(left, right)
-            || left.len() == right.len() && iter::zip(left, right).all(|(left, right)| self.elements(left, right))
+            || left.len() == right.len()
+                && iter::zip(left, right).all(|(left, right)| self.elements(left, right))
     }
 
     fn elements(&mut self, left: &'v Value, right: &'v Value) -> bool {

@@ -201,7 +201,10 @@ fn a_matcher_takes_what_neither_a_method_nor_every_value_answers() {
     let object = object!("$implements" / 0, |_| Ok(list![]));
     assert_eq!(shown(send!(object, "add", 1)), r#"["add", [1], [].asMap()]"#);
     assert_eq!(shown(send!(object, "_respondsTo", "$implements", 0)), "false");
-    assert_eq!(shown(send!(curry(object, &"$implements".into()), "run")), r#"["$implements", [], [].asMap()]"#);
+    assert_eq!(
+        shown(send!(curry(object, &"$implements".into()), "run")),
+        r#"["$implements", [], [].asMap()]"#
+    );
     assert_eq!(shown(send!(predefined::m(), "call", 6, "multiply", list![7])), "42");
 }
 
@@ -209,10 +212,13 @@ fn a_matcher_takes_what_neither_a_method_nor_every_value_answers() {
 fn an_object_prints_itself_onto_the_same_page() {
     let holder = list::diverge(List::<Value>::default());
     let held = Value::FlexList(holder.clone());
-    flex_list::push(&holder, object!("_printOn" / 1, move |args| {
-        send!(args[0], "print", "#")?;
-        send!(args[0], "quote", list!["a", held.clone()])
-    }));
+    flex_list::push(
+        &holder,
+        object!("_printOn" / 1, move |args| {
+            send!(args[0], "print", "#")?;
+            send!(args[0], "quote", list!["a", held.clone()])
+        }),
+    );
     flex_list::push(&holder, object!("_printOn" / 1, |_| Err(thrown(Value::Unit, AT))));
     assert_eq!(shown(Ok(holder)), r#"[#["a", <**CYCLE**>], <** <sample> throws when printed **>].diverge()"#);
 }
@@ -240,7 +246,10 @@ fn an_interface_admits_what_implements_a_descendant() {
     let square = guards::interface(&"Square".into(), [polygon.clone()]);
     let object = object!("$implements" / 0, move |_| Ok(list![polygon.clone()]));
     assert_eq!(shown(send!(shape, "coerce", object.clone(), ())), "<sample>");
-    assert_eq!(shown(send!(square, "coerce", object, ())), "error: <sample> does not conform to <interface Square>");
+    assert_eq!(
+        shown(send!(square, "coerce", object, ())),
+        "error: <sample> does not conform to <interface Square>"
+    );
 }
 
 #[cfg(feature = "rhai")]
@@ -249,7 +258,10 @@ fn only_data_reaches_an_application() {
     let copied = |value| shown(host::to_public(value, AT).map(host::from_public));
     assert_eq!(copied(map_of_pairs(list![list!["k", list![1, 'c', ()]]])), r#"["k" => [1, 'c', null]]"#);
     assert_eq!(copied(predefined::m()), "error: expected data, but got a value of type Object");
-    assert_eq!(copied(int::add(&i64::MAX, &1).into_value()), "error: 9223372036854775808 does not fit in i64");
+    assert_eq!(
+        copied(int::add(&i64::MAX, &1).into_value()),
+        "error: 9223372036854775808 does not fit in i64"
+    );
     let ring = send!(list![], "diverge").unwrap();
     send!(ring, "push", ring.clone()).unwrap();
     assert_eq!(copied(ring), "error: the value holds itself, or nests too deeply");

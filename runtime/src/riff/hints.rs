@@ -4,4 +4,3 @@
 #[cold]
 #[inline]
 pub(super) fn unlikely() {}
-

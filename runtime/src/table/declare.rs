@@ -68,7 +68,10 @@ macro_rules! builtins {
     };
 }
 
-pub(crate) const fn with_special_cases<const N: usize>(ends_in_general_row: bool, mut rows: [Row; N]) -> [Row; N] {
+pub(crate) const fn with_special_cases<const N: usize>(
+    ends_in_general_row: bool,
+    mut rows: [Row; N],
+) -> [Row; N] {
     let mut position = 0;
     while position + (ends_in_general_row as usize) < N {
         rows[position].is_special_case = true;

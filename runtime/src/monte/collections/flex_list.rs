@@ -43,7 +43,8 @@ impl FlexList<Value> {
 
     /// Adds nothing unless the guard admits all.
     fn extend_with(&self, more: Vec<Value>, at: At) -> Result<()> {
-        let admitted: Vec<_> = more.into_iter().map(|element| self.admit(element, at)).collect::<Result<_>>()?;
+        let admitted: Vec<_> =
+            more.into_iter().map(|element| self.admit(element, at)).collect::<Result<_>>()?;
         self.0.write().0.extend(admitted);
         Ok(())
     }

@@ -167,7 +167,9 @@ mod tests {
                 // The table grows and shrinks by turns.
                 let removals = if round / 2000 % 2 == 0 { 2 } else { 7 };
                 match (random >> 61, known.zip(found)) {
-                    (0, _) => assert_eq!(table.pop().map(|entry| entry.value), pairs.pop().map(|pair| pair.1)),
+                    (0, _) => {
+                        assert_eq!(table.pop().map(|entry| entry.value), pairs.pop().map(|pair| pair.1))
+                    }
                     (choice, Some((known, (position, _)))) if choice < removals => {
                         assert_eq!(table.remove(position).unwrap().value, pairs.remove(known).1);
                     }

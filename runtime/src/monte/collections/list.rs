@@ -3,9 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{FlexList, List, Map, Set, clamped, empty, flex_list, order, table};
-use crate::monte::{
-    At, Element, Operand, Result, Value, make_iterator, mismatch, same, too_large,
-};
+use crate::monte::{At, Element, Operand, Result, Value, make_iterator, mismatch, same, too_large};
 
 #[inline(always)]
 pub fn get<T: Element>(list: &List<T>, index: &impl Operand, at: At) -> Result<T> {
@@ -92,7 +90,12 @@ pub fn slice_from<T: Element>(list: &List<T>, start: &impl Operand, at: At) -> R
 }
 
 #[inline]
-pub fn slice<T: Element>(list: &List<T>, start: &impl Operand, end: &impl Operand, at: At) -> Result<List<T>> {
+pub fn slice<T: Element>(
+    list: &List<T>,
+    start: &impl Operand,
+    end: &impl Operand,
+    at: At,
+) -> Result<List<T>> {
     Ok(table(list[clamped(start, end, list.len(), at)?].to_vec()))
 }
 

@@ -2,9 +2,7 @@
 
 use super::reject;
 use crate::monte::collections::list;
-use crate::monte::{
-    At, IMPLEMENTS, Message, Native, Printer, Result, Str, Value, Verbs, same, send, verb,
-};
+use crate::monte::{At, IMPLEMENTS, Message, Native, Printer, Result, Str, Value, Verbs, same, send, verb};
 
 struct Interface {
     name: Str,

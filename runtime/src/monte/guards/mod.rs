@@ -6,7 +6,10 @@ pub mod typed;
 
 pub use self::interface::interface;
 pub(super) use self::specialized::Specialized;
-use super::{At, Error, Message, Operand, Result, Str, Value, Verbs, ejected, miranda, quote, region, send, to_text, verb};
+use super::{
+    At, Error, Message, Operand, Result, Str, Value, Verbs, ejected, miranda, quote, region, send, to_text,
+    verb,
+};
 
 /// A guard without parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +79,9 @@ impl Guard {
             Self::Map | Self::Pair => &[("coerce", 2), ("get", 2)],
             Self::Any => &[("coerce", 2), ("get", 1), ("get", 2), ("get", 3), ("get", 4)],
             Self::Same => &[("get", 1)],
-            Self::Int | Self::Double | Self::Char | Self::Str | Self::Bytes => &[("coerce", 2), ("op__cmp", 1)],
+            Self::Int | Self::Double | Self::Char | Self::Str | Self::Bytes => {
+                &[("coerce", 2), ("op__cmp", 1)]
+            }
             _ => &[("coerce", 2)],
         }
     }
@@ -84,7 +89,11 @@ impl Guard {
     pub(super) fn receive(self, receiver: &Value, message: Message<'_>) -> Result<Value> {
         match (message.verb.name(), &mut *message.args) {
             ("coerce", [specimen, exit]) if self != Self::Same => {
-                if self.admits(specimen) { Ok(specimen.take()) } else { Err(reject(specimen, receiver, exit, message.at)) }
+                if self.admits(specimen) {
+                    Ok(specimen.take())
+                } else {
+                    Err(reject(specimen, receiver, exit, message.at))
+                }
             }
             ("get", parameters) if self == Self::Any || self.verbs().contains(&("get", parameters.len())) => {
                 let parameters = parameters.iter_mut().map(Value::take).collect();

@@ -18,14 +18,21 @@ impl Specialized {
                 list.iter().try_for_each(|element| part(guard, element).map(drop))?;
             }
             (Guard::Map, [keys, values], Value::Map(map)) => {
-                map.iter().try_for_each(|(key, value)| part(keys, key).and_then(|_| part(values, value)).map(drop))?;
+                map.iter().try_for_each(|(key, value)| {
+                    part(keys, key).and_then(|_| part(values, value)).map(drop)
+                })?;
             }
             (Guard::Pair, guards, Value::List(list)) if list.len() == 2 => {
-                guards.iter().zip(list.iter()).try_for_each(|(guard, element)| part(guard, element).map(drop))?;
+                guards
+                    .iter()
+                    .zip(list.iter())
+                    .try_for_each(|(guard, element)| part(guard, element).map(drop))?;
             }
             // Unlike the others, it keeps what its parameter makes of each member.
             (Guard::Set, [guard], Value::Set(set)) => {
-                return Ok(Some(Value::Set(set.iter().map(|member| part(guard, member)).collect::<Result<_>>()?)));
+                return Ok(Some(Value::Set(
+                    set.iter().map(|member| part(guard, member)).collect::<Result<_>>()?,
+                )));
             }
             (Guard::NullOk, _, Value::Unit) => {}
             (Guard::NullOk, [guard], _) => return part(guard, specimen).map(Some),

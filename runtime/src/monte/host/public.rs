@@ -25,7 +25,9 @@ fn import(value: &Outer) -> Value {
         Outer::Str(text) => text.as_str().into_value(),
         Outer::Blob(blob) => Value::Bytes(blob.to_vec().into()),
         Outer::Array(elements) => Value::List(elements.iter().map(import).collect()),
-        Outer::Map(map) => Value::Map(map.iter().map(|(key, value)| (key.as_str().into_value(), import(value))).collect()),
+        Outer::Map(map) => {
+            Value::Map(map.iter().map(|(key, value)| (key.as_str().into_value(), import(value))).collect())
+        }
         other => rhai::to_string(other).as_str().into_value(),
     }
 }

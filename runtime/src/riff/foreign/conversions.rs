@@ -87,4 +87,3 @@ pub fn values_optional<T: Element>(table: &Option<Table<T>>) -> Vec<T> {
 pub fn present(value: Value) -> Option<Value> {
     Some(value).filter(|value| !value.is_unit())
 }
-

@@ -24,4 +24,3 @@ pub fn enter_function<T>(
 ) -> std::result::Result<T, crate::Error> {
     enter(program, || body().in_call(name, At::NOWHERE))
 }
-

@@ -5,12 +5,12 @@
 use std::mem;
 use std::ops::Range;
 
+use super::Slot;
 use super::dense::Dense;
 use super::element::{Cell, Element};
 use super::key::{Key, Normal};
 use super::layout::{self, Change};
 use super::sparse::Sparse;
-use super::Slot;
 use crate::common::release;
 use crate::riff::{Value, View};
 

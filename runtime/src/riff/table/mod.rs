@@ -17,8 +17,8 @@ use self::element::Cell;
 pub use self::element::Element;
 pub use self::key::KeyType;
 use self::key::Name;
-use super::hints::unlikely;
 use super::guarded::Guarded;
+use super::hints::unlikely;
 use super::{AnyTable, Boxable, Number, Operand, Value, View};
 use crate::Rc;
 
