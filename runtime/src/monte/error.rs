@@ -4,7 +4,7 @@ use super::{At, Error, Kind, Message, Native, Never, Printer, Result, Value, Ver
 
 /// Gives the body of a `try` or an `escape` a scope of its own for `?`.
 #[inline(always)]
-pub fn attempt<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+pub fn attempt(body: impl FnOnce() -> Result<()>) -> Result<()> {
     body()
 }
 

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 
 use super::collections::{Elements, flex_list, flex_map, flex_set, list, map, set};
 use super::{
-    At, Ejector, Element, Error, FlexMap, List, Map, Message, Native, Operand, Printer, Result, Value, Verbs,
-    ejected, ejection, ejector, send, spend, table, text, too_large, verb,
+    At, Ejector, Element, Error, FlexMap, List, Map, Message, Native, Printer, Result, Value, Verbs, ejected,
+    ejection, ejector, send, spend, table, text, too_large, verb,
 };
 
 /// The steps of a loop over anything. It is lazy, and builds no pairs for a built-in collection.
@@ -130,15 +130,15 @@ pub fn keys_of_flex<T: Element>(map: &FlexMap<T>) -> Keys {
 }
 
 #[inline(always)]
-pub fn no_keys(_: &impl Operand) {}
+pub fn no_keys(_: &impl Sized) {}
 
 #[inline]
-pub fn key(keys: &Keys, position: i64, _item: &impl Operand) -> Value {
+pub fn key(keys: &Keys, position: i64, _item: &impl Sized) -> Value {
     keys.0.get(position as usize).cloned().unwrap_or_default()
 }
 
 #[inline(always)]
-pub fn position(_keys: &impl Sized, position: i64, _item: &impl Operand) -> i64 {
+pub fn position(_keys: &impl Sized, position: i64, _item: &impl Sized) -> i64 {
     position
 }
 

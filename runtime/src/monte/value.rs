@@ -90,6 +90,11 @@ impl Value {
             "List" => matches!(value, Self::List(_)),
             "Map" => matches!(value, Self::Map(_)),
             "Set" => matches!(value, Self::Set(_)),
+            "FlexList" => matches!(value, Self::FlexList(_)),
+            "FlexMap" => matches!(value, Self::FlexMap(_)),
+            "FlexSet" => matches!(value, Self::FlexSet(_)),
+            "Region" => matches!(value, Self::Region(_)),
+            "Ejector" => matches!(value, Self::Ejector(_)),
             _ => value.type_name() == name,
         }
     }

@@ -65,7 +65,9 @@ fn first_to_admit(guards: &[Value], specimen: &Value, at: At) -> Result<Option<V
 methods! {
     const VERBS;
     fn receive((guard, itself): (&Specialized, &Value), at) {
-        "coerce"(specimen, exit) => guard.admit(specimen, exit, at)?.ok_or_else(|| reject(specimen, itself, exit, at))?,
+        "coerce"(specimen, exit) => {
+            guard.admit(specimen, exit, at)?.ok_or_else(|| reject(specimen, itself, exit, at))?
+        },
     }
 }
 
