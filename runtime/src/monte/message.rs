@@ -76,6 +76,8 @@ macro_rules! methods {
         $verbs_visibility const $verbs: $crate::monte::Verbs =
             &[$(($verb, <[&str]>::len(&[$(stringify!($argument)),*]))),*];
 
+        // Inlined, it would swell the frame of every message to a script's object.
+        #[inline(never)]
         $visibility fn $function(
             $this: $type,
             receiver: &$crate::monte::Value,
