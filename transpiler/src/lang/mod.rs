@@ -2,6 +2,7 @@
 
 mod depth;
 mod failure;
+pub mod monte;
 pub mod rhai;
 pub mod riff;
 

@@ -1,0 +1,3 @@
+//! The Monte front end.
+
+mod ast;
