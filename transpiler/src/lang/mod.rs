@@ -5,6 +5,7 @@ mod failure;
 pub mod monte;
 pub mod rhai;
 pub mod riff;
+mod scan;
 
 use std::sync::Arc;
 

@@ -7,21 +7,14 @@ mod token;
 use winnow::combinator::{alt, dispatch, eof, not, opt, peek, repeat, terminated};
 use winnow::stream::{Location, Stream};
 use winnow::token::{any, one_of, take_till, take_while};
-use winnow::{LocatingSlice, Parser, Stateful};
+use winnow::{LocatingSlice, Parser};
 
 use token::{FOREIGN_SYMBOLS, SYMBOLS, is_word_char};
 pub use token::{Kind, RESERVED_FUNCTIONS, RESERVED_METHODS, Token, is_name};
 
 use crate::lang::failure::{Failure, Parsed, stray_character};
+use crate::lang::scan::{Input, Source, read, span_from};
 use crate::source::{Diagnostic, FileId, Span};
-
-type Input<'s> = Stateful<LocatingSlice<&'s str>, Source<'s>>;
-
-#[derive(Clone, Copy, Debug)]
-struct Source<'s> {
-    file: FileId,
-    text: &'s str,
-}
 
 /// The last token, and no other, is [`Kind::End`] or [`Kind::Invalid`].
 pub fn tokenize(file: FileId, text: &str) -> Vec<Token<'_>> {
@@ -140,13 +133,4 @@ fn block_comment(input: &mut Input<'_>) -> Parsed<()> {
         depth += read(input, alt(("/*".value(1), "*/".value(-1), any.value(0), eof.value(-depth))))?;
     }
     Ok(())
-}
-
-/// [`Parser::parse_next`] with the error type fixed, which `?` would leave open.
-fn read<'s, T>(input: &mut Input<'s>, mut parser: impl Parser<Input<'s>, T, Failure>) -> Parsed<T> {
-    parser.parse_next(input)
-}
-
-fn span_from(input: &Input<'_>, start: usize) -> Span {
-    Span::new(input.state.file, start..input.current_token_start())
 }

@@ -5,9 +5,10 @@ use winnow::combinator::{alt, opt, peek, preceded};
 use winnow::stream::Location;
 use winnow::token::{none_of, one_of, take_while};
 
-use super::{Input, is_word_char, read, span_from};
+use super::is_word_char;
 use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::Literal;
+use crate::lang::scan::{Input, read, span_from};
 use crate::source::Diagnostic;
 
 pub fn number(input: &mut Input<'_>) -> Parsed<Literal> {

@@ -5,10 +5,11 @@ use winnow::combinator::{alt, opt, peek, terminated};
 use winnow::stream::Location;
 use winnow::token::{any, take_until, take_while};
 
-use super::{Input, Kind, read, span_from};
-use crate::lang::failure::{Failure, Parsed};
+use super::Kind;
+use crate::lang::failure::Parsed;
 use crate::lang::rhai::ast::Literal;
-use crate::source::{Diagnostic, Span};
+use crate::lang::scan::{Input, code_point, next_char, read, span_from, unclosed};
+use crate::source::Diagnostic;
 
 pub fn string(input: &mut Input<'_>) -> Parsed<Literal> {
     quoted(input, '"').map(Literal::Str)
@@ -117,20 +118,7 @@ fn escape(input: &mut Input<'_>, start: usize, quote: char) -> Parsed<char> {
     })
 }
 
-fn code_point<'s>(digits: usize) -> impl Parser<Input<'s>, char, Failure> {
-    take_while(digits, |c: char| c.is_ascii_hexdigit())
-        .verify_map(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?))
-}
-
-fn next_char(input: &mut Input<'_>) -> Parsed<char> {
-    alt(("\r\n".value('\n'), any)).parse_next(input)
-}
-
 /// The column of the character at `offset`, from 1.
 fn column(text: &str, offset: usize) -> usize {
     text[..offset].chars().rev().take_while(|&c| c != '\n').count() + 1
-}
-
-fn unclosed(input: &Input<'_>, start: usize, what: &str) -> Diagnostic {
-    Diagnostic::error(Span::new(input.state.file, start..start + 1), format!("this {what} is never closed"))
 }

@@ -4,24 +4,17 @@ mod number;
 mod text;
 mod token;
 
+use winnow::Parser;
 use winnow::combinator::{alt, dispatch, opt, peek, repeat};
-use winnow::stream::{Location, Stream};
+use winnow::stream::Location;
 use winnow::token::{any, take_till, take_until, take_while};
-use winnow::{LocatingSlice, Parser, Stateful};
 
-use token::{KEYWORDS, SYMBOLS, continues_name, starts_name};
+use token::{KEYWORDS, SYMBOLS};
 pub use token::{Kind, Quote, Token};
 
 use crate::lang::failure::{Failure, Parsed, stray_character};
-use crate::source::{Diagnostic, FileId, Span};
-
-pub type Input<'s> = Stateful<LocatingSlice<&'s str>, Source<'s>>;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Source<'s> {
-    pub file: FileId,
-    pub text: &'s str,
-}
+use crate::lang::scan::{Input, Source, continues_name, read, span_from, starts_name, symbol};
+use crate::source::{Diagnostic, Span};
 
 /// What the grammar allows next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,15 +23,6 @@ pub enum Due {
     Operator,
     /// The rest of a string, after an interpolation.
     Text(Quote),
-}
-
-/// The start of a script, past any `#!` line.
-pub fn start(file: FileId, text: &str) -> Input<'_> {
-    let mut input = Input { input: LocatingSlice::new(text), state: Source { file, text } };
-    if text.starts_with("#!") {
-        input.next_slice(text.find('\n').unwrap_or(text.len()));
-    }
-    input
 }
 
 /// The token that follows `position`.
@@ -75,19 +59,13 @@ fn token<'s>(input: &mut Input<'s>, due: Due) -> Parsed<Kind<'s>> {
         ('/', _) if due == Due::Operand => text::regex,
         ('!', Some('~')) if due == Due::Operator => "!~".value(Kind::Fixed("!~")),
         (first, _) if starts_name(first) => take_while(1.., continues_name).map(word),
-        _ => symbol,
+        _ => symbol(SYMBOLS).map(Kind::Fixed),
     }
     .parse_next(input)
 }
 
 fn word(text: &str) -> Kind<'_> {
     KEYWORDS.iter().find(|keyword| **keyword == text).map_or(Kind::Name(text), |keyword| Kind::Fixed(keyword))
-}
-
-fn symbol<'s>(input: &mut Input<'s>) -> Parsed<Kind<'s>> {
-    let symbol = SYMBOLS.iter().find(|symbol| input.starts_with(**symbol)).ok_or(Failure::Mismatch)?;
-    input.next_slice(symbol.len());
-    Ok(Kind::Fixed(symbol))
 }
 
 fn trivia(input: &mut Input<'_>) -> Parsed<()> {
@@ -100,13 +78,4 @@ fn block_comment(input: &mut Input<'_>) -> Parsed<()> {
     let opening = Span::new(input.state.file, read(input, "/*".span())?);
     let rest = read(input, opt((take_until(0.., "*/"), "*/").void()))?;
     rest.ok_or_else(|| Diagnostic::error(opening, "this comment is never closed").into())
-}
-
-/// [`Parser::parse_next`] with the error type fixed, which `?` would leave open.
-fn read<'s, T>(input: &mut Input<'s>, mut parser: impl Parser<Input<'s>, T, Failure>) -> Parsed<T> {
-    parser.parse_next(input)
-}
-
-fn span_from(input: &Input<'_>, start: usize) -> Span {
-    Span::new(input.state.file, start..input.current_token_start())
 }

@@ -6,9 +6,9 @@ use winnow::combinator::{alt, empty, not, opt, peek, preceded};
 use winnow::stream::Location;
 use winnow::token::{one_of, take_while};
 
-use super::token::continues_name;
-use super::{Input, Kind, read, span_from};
+use super::Kind;
 use crate::lang::failure::{Failure, Parsed};
+use crate::lang::scan::{Input, continues_name, read, span_from};
 use crate::source::Diagnostic;
 
 pub fn number<'s>(input: &mut Input<'s>) -> Parsed<Kind<'s>> {

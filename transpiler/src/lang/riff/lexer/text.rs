@@ -5,9 +5,9 @@ use winnow::combinator::opt;
 use winnow::stream::{AsChar, Location, Stream};
 use winnow::token::{any, take_while};
 
-use super::token::starts_name;
-use super::{Input, Kind, Quote, read, span_from};
+use super::{Kind, Quote};
 use crate::lang::failure::Parsed;
+use crate::lang::scan::{Input, read, span_from, starts_name};
 use crate::source::{Diagnostic, Span};
 
 const REGEX_FLAGS: &str = "ADJUimnsux";

@@ -46,11 +46,3 @@ pub const SYMBOLS: &[&str] = &[
     "<=", "==", ">=", ">>", "^=", "|=", "||", "!", "#", "$", "%", "&", "(", ")", "*", "+", ",", "-", ".",
     "/", ":", ";", "<", "=", ">", "?", "[", "]", "^", "{", "|", "}", "~",
 ];
-
-pub fn starts_name(c: char) -> bool {
-    c.is_ascii_alphabetic() || c == '_'
-}
-
-pub fn continues_name(c: char) -> bool {
-    c.is_ascii_alphanumeric() || c == '_'
-}

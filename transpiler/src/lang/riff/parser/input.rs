@@ -11,10 +11,11 @@ use super::unexpected::{expected_name, unclosed};
 use crate::lang::failure::{Failure, Parsed};
 use crate::lang::riff::ast::Name;
 use crate::lang::riff::lexer::{self, Due, Kind, Token};
+use crate::lang::scan;
 use crate::source::Span;
 
 /// The text after the last token consumed. No rule consumes [`Kind::End`] or [`Kind::Invalid`].
-pub type Input<'s> = Stateful<lexer::Input<'s>, State<'s>>;
+pub type Input<'s> = Stateful<scan::Input<'s>, State<'s>>;
 
 pub fn next<'i, 's>(input: &'i Input<'s>) -> &'i Token<'s> {
     &input.state.next
@@ -33,7 +34,7 @@ pub fn second<'s>(input: &Input<'s>) -> Token<'s> {
     lexer::token_after(past_next(input), Due::Operand)
 }
 
-fn past_next<'s>(input: &Input<'s>) -> lexer::Input<'s> {
+fn past_next<'s>(input: &Input<'s>) -> scan::Input<'s> {
     let mut position = input.input;
     position.next_slice(next(input).span.end as usize - position.current_token_start());
     position

@@ -22,11 +22,12 @@ use self::input::Input;
 use self::state::State;
 use super::ast;
 use super::lexer::{self, Due};
+use crate::lang::scan;
 use crate::source::{Diagnostic, FileId, Span};
 
 /// Stops at the first mistake. The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
 pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Diagnostic> {
-    let start = lexer::start(file, text);
+    let start = scan::start(file, text);
     let mut input = Input { input: start, state: State::new(lexer::token_after(start, Due::Operand)) };
     match statement::top_level(&mut input) {
         Ok(statements) => Ok(ast::Block { statements, span: Span::new(file, 0..text.len()) }),

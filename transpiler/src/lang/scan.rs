@@ -1,0 +1,68 @@
+//! The lexers' input, and the rules that they have in common.
+
+use winnow::combinator::alt;
+use winnow::stream::{Location, Stream};
+use winnow::token::{any, take_while};
+use winnow::{LocatingSlice, Parser, Stateful};
+
+use super::failure::{Failure, Parsed};
+use crate::source::{Diagnostic, FileId, Span};
+
+pub type Input<'s> = Stateful<LocatingSlice<&'s str>, Source<'s>>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'s> {
+    pub file: FileId,
+    pub text: &'s str,
+}
+
+/// The start of a script, past any `#!` line.
+pub fn start(file: FileId, text: &str) -> Input<'_> {
+    let mut input = Input { input: LocatingSlice::new(text), state: Source { file, text } };
+    if text.starts_with("#!") {
+        input.next_slice(text.find('\n').unwrap_or(text.len()));
+    }
+    input
+}
+
+/// [`Parser::parse_next`] with the error type fixed, which `?` would leave open.
+pub fn read<'s, T>(input: &mut Input<'s>, mut parser: impl Parser<Input<'s>, T, Failure>) -> Parsed<T> {
+    parser.parse_next(input)
+}
+
+pub fn span_from(input: &Input<'_>, start: usize) -> Span {
+    Span::new(input.state.file, start..input.current_token_start())
+}
+
+/// Any character, with CRLF as `\n`.
+pub fn next_char(input: &mut Input<'_>) -> Parsed<char> {
+    alt(("\r\n".value('\n'), any)).parse_next(input)
+}
+
+/// The character that so many hexadecimal digits stand for.
+pub fn code_point<'s>(digits: usize) -> impl Parser<Input<'s>, char, Failure> {
+    take_while(digits, |c: char| c.is_ascii_hexdigit())
+        .verify_map(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?))
+}
+
+/// Points at the quote at `start`.
+pub fn unclosed(input: &Input<'_>, start: usize, what: &str) -> Diagnostic {
+    Diagnostic::error(Span::new(input.state.file, start..start + 1), format!("this {what} is never closed"))
+}
+
+/// The first of `symbols` that fits.
+pub fn symbol<'s>(symbols: &'static [&'static str]) -> impl Parser<Input<'s>, &'static str, Failure> {
+    move |input: &mut Input<'s>| {
+        let symbol = symbols.iter().find(|symbol| input.starts_with(**symbol)).ok_or(Failure::Mismatch)?;
+        input.next_slice(symbol.len());
+        Ok(*symbol)
+    }
+}
+
+pub fn starts_name(c: char) -> bool {
+    c.is_ascii_alphabetic() || c == '_'
+}
+
+pub fn continues_name(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_'
+}
