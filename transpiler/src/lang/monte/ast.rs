@@ -2,7 +2,7 @@
 
 use crate::source::Span;
 
-/// A sequence of expressions, which gives the value of the last, or null if it has none. `pass` leaves no trace in it.
+/// A sequence of expressions, which gives the value of the last, or null if it has none.
 #[derive(Clone, Debug)]
 pub struct Block {
     pub exprs: Vec<Expr>,
@@ -40,7 +40,7 @@ pub enum ExprKind {
     /// One entry or more.
     Map(Vec<Entry>),
     Comprehension(Box<Comprehension>),
-    /// `(a; b)`, which is no scope. It is empty for a `pass` that stands for a value.
+    /// `(a; b)`, which is no scope. `pass` is an empty one.
     Sequence(Vec<Expr>),
     /// `{ a; b }`
     Scope(Block),

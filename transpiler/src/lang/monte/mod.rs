@@ -1,3 +1,5 @@
 //! The Monte front end.
 
 mod ast;
+mod lexer;
+mod parser;

@@ -1,0 +1,15 @@
+mod diagnostics;
+mod shapes;
+mod sketch;
+
+use annotate_snippets::Renderer;
+
+use crate::lang::monte::ast::Block;
+use crate::source::{SourceFile, Sources};
+
+/// The tree, or the diagnostic as a user sees it.
+fn parse(text: &str) -> Result<Block, String> {
+    let mut sources = Sources::default();
+    let file = sources.add(SourceFile::new("test.mt", text));
+    super::parse(file, text).map_err(|error| error.render(&sources, &Renderer::plain()))
+}
