@@ -145,7 +145,7 @@ impl ScriptError {
     fn is_reported_in(&self, stderr: &str) -> bool {
         stderr.contains(&self.message)
             && self.line.is_none_or(|line| {
-                [Language::Rhai, Language::Riff]
+                Language::ALL
                     .iter()
                     .any(|language| stderr.contains(&format!(".{}:{line}:", language.extension())))
             })

@@ -37,6 +37,7 @@ impl Suite {
         let prefix = match case.script.language {
             Language::Rhai => "",
             Language::Riff => "riff/",
+            Language::Monte => "monte/",
         };
         let plain = format!("{prefix}{}/{}", snake_case(topic), snake_case(&case.name));
         let mut name = plain.clone();

@@ -18,26 +18,28 @@ pub enum Language {
     #[default]
     Rhai,
     Riff,
+    Monte,
 }
 
 impl Language {
+    pub const ALL: [Self; 3] = [Self::Rhai, Self::Riff, Self::Monte];
+
     /// The language that a file's extension names, in either case.
     pub fn of_path(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
-        [Self::Rhai, Self::Riff]
-            .into_iter()
-            .find(|language| extension.eq_ignore_ascii_case(language.extension()))
+        Self::ALL.into_iter().find(|language| extension.eq_ignore_ascii_case(language.extension()))
     }
 
     pub fn extension(self) -> &'static str {
         match self {
             Self::Rhai => "rhai",
             Self::Riff => "rf",
+            Self::Monte => "mt",
         }
     }
 
     fn has_final_value(self) -> bool {
-        self == Self::Rhai
+        self != Self::Riff
     }
 }
 
@@ -104,7 +106,8 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
     compile(script, |sources, file, diagnostics| {
         let program = match options.language {
             Language::Rhai => lang::rhai::lower(sources, modules, file, diagnostics),
-            Language::Riff => lang::riff::lower(sources, file, diagnostics),
+            Language::Riff => lang::riff::lower(sources, file, None, diagnostics),
+            Language::Monte => lang::monte::lower(sources, file, None, diagnostics),
         };
         let mut program = program.filter(|_| !has_error(diagnostics))?;
         program.gives_result = options.print_result && options.language.has_final_value();
@@ -118,6 +121,7 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
 pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options: &ModuleOptions) -> Outcome {
     let mode = EmbeddingMode { is_metered: options.is_metered, is_sync: options.is_sync };
     let request = lang::Request { host: &options.host, declared: &options.exports, mode };
+    let exposure = lang::Exposure { request, includes_undeclared: options.exports_undeclared };
     let parts = [Part::TopLevel, Part::Declared, Part::Undeclared];
     let parts = &parts[..2 + usize::from(options.exports_undeclared)];
     compile(script, |sources, file, diagnostics| {
@@ -125,7 +129,12 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
             Language::Rhai => {
                 lang::rhai::lower_embedded(sources, modules, file, (request, parts), diagnostics)
             }
-            Language::Riff => lang::riff::lower_embedded(sources, file, (request, parts), diagnostics),
+            Language::Riff => {
+                lang::riff::lower(sources, file, Some(exposure), diagnostics).map(|program| vec![program])
+            }
+            Language::Monte => {
+                lang::monte::lower(sources, file, Some(exposure), diagnostics).map(|program| vec![program])
+            }
         };
         let programs = programs.filter(|_| !has_error(diagnostics)).unwrap_or_default();
         let parts: Vec<_> = programs

@@ -193,7 +193,7 @@ impl Program {
                 Type::Record(shape) => {
                     pending.extend(self.shapes[shape].fields.iter().map(|field| &field.ty))
                 }
-                Type::Function(function) => {
+                Type::Function(function) | Type::Object(function) => {
                     pending.extend(self.environments[function].iter().map(|(_, ty)| ty))
                 }
                 Type::Cell(_) if !looks_into_cells => {}

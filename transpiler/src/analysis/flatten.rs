@@ -81,7 +81,7 @@ fn lift(expr: &mut Expr, out: &mut Vec<Expr>) {
         | Kind::Lambda { .. }
         | Kind::Try { .. }
         | Kind::If { condition: Condition::Finds(..), .. }
-        | Kind::Loop { header: Header::Forever | Header::While(_), .. } => {}
+        | Kind::Loop { header: Header::Once(_) | Header::Forever | Header::While(_), .. } => {}
         _ => {
             if let Some(first) = expr.children_mut().into_iter().next() {
                 lift(first, out);

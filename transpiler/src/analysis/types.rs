@@ -3,7 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use ironloop_runtime::table::{self, Library};
+use ironloop_runtime::table::{self, Container, Library};
 
 use crate::ir::host::{HostTypeId, RustType};
 use crate::ir::{FunctionId, Pattern};
@@ -31,6 +31,8 @@ pub enum Type {
     Unit,
     Bool,
     Int,
+    /// An integer of any size.
+    BigInt,
     Float,
     /// An integer or a float.
     Number,
@@ -42,7 +44,9 @@ pub enum Type {
     Map(Rc<Type>),
     Record(ShapeId),
     /// A reference to a shared table.
-    Table(ShapeId),
+    Table(&'static Container, ShapeId),
+    /// A reference to an object of this class.
+    Object(FunctionId),
     /// A pointer to a known function, which is just its captures.
     Function(FunctionId),
     Opaque(Opaque),
@@ -178,7 +182,8 @@ impl Type {
     /// Whether a clone takes constant time.
     pub fn is_cheap(&self) -> bool {
         match self {
-            Self::Str | Self::Table(_) | Self::Dynamic => true,
+            Self::BigInt | Self::Str | Self::Table(..) | Self::Object(_) | Self::Dynamic => true,
+            Self::Opaque(Opaque(opaque)) => opaque.is_cheap,
             Self::Optional(inner) => inner.is_cheap(),
             _ => self.is_copy(),
         }
@@ -195,6 +200,11 @@ impl Type {
     /// The type of the values other than unit.
     pub fn present(&self) -> &Self {
         if let Self::Optional(inner) = self { inner } else { self }
+    }
+
+    /// The family of a table, or of an optional one.
+    pub fn family(&self) -> Option<ShapeId> {
+        if let Self::Table(_, family) = self.present() { Some(*family) } else { None }
     }
 
     pub fn foreign(&self) -> Option<&RustType> {
@@ -226,13 +236,14 @@ impl Type {
         Some(match self {
             Self::Unit => names.unit,
             Self::Bool => names.bool,
-            Self::Int => names.int,
+            Self::Int | Self::BigInt => names.int,
             Self::Float => names.float,
             Self::Char => names.char,
             Self::Str => names.string,
             Self::Array(_) | Self::Record(ShapeId { kind: ShapeKind::Tuple, .. }) => names.array,
-            Self::Map(_) | Self::Record(_) | Self::Table(_) => names.map,
-            Self::Function(_) => library.pointer.name,
+            Self::Map(_) | Self::Record(_) => names.map,
+            Self::Table(container, _) => container.name,
+            Self::Function(_) | Self::Object(_) => library.pointer.name,
             Self::Opaque(Opaque(opaque)) => opaque.name,
             Self::Host(host) => &host.name,
             Self::Foreign(foreign) => return foreign.native.script_name(library),

@@ -59,9 +59,6 @@ pub fn name_clash(name: &str, first: &Path, second: &Path) -> Message {
 fn of_file(script: &Script) -> Result<Job<'_>, Message> {
     let path = &script.path;
     fs::metadata(path).map_err(|error| Message::cannot("read", path, error))?;
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mt")) {
-        return Err(Message::cannot("compile", path, "Monte is not supported yet"));
-    }
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let name = checked_name(script.name.as_deref().unwrap_or(&stem), path)?;
     let import_folder = path.parent().unwrap_or(Path::new("")).to_owned();

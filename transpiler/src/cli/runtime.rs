@@ -6,7 +6,7 @@ use ironloop_runtime::{NativeLibrary, PCRE2, SOURCES};
 /// Where a [`Runtime::library`] goes, from the root of the runtime's crate.
 pub const LIBRARY_FOLDER: &str = "native";
 
-const FEATURES: [&str; 2] = ["rhai", "riff"];
+const FEATURES: [&str; 3] = ["rhai", "riff", "monte"];
 
 /// The runtime of one language alone, so that none waits for another's to be built.
 pub struct Runtime {
@@ -20,6 +20,7 @@ impl Runtime {
         match language {
             Language::Rhai => Self { feature: "rhai", library: None },
             Language::Riff => Self { feature: "riff", library: Some(&PCRE2) },
+            Language::Monte => Self { feature: "monte", library: None },
         }
     }
 

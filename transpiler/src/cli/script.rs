@@ -19,11 +19,11 @@ pub enum LanguageName {
 }
 
 impl LanguageName {
-    fn language(self) -> Result<Language> {
+    fn language(self) -> Language {
         match self {
-            Self::Rhai => Ok(Language::Rhai),
-            Self::Riff => Ok(Language::Riff),
-            Self::Monte => Err(Failure::call("Monte is not supported yet")),
+            Self::Rhai => Language::Rhai,
+            Self::Riff => Language::Riff,
+            Self::Monte => Language::Monte,
         }
     }
 }
@@ -86,23 +86,20 @@ impl Script {
 /// `name` is how messages refer to the script.
 fn language(path: Option<&Path>, asked: Option<LanguageName>, name: &str) -> Result<Language> {
     let path = match (asked, path) {
-        (Some(asked), _) => return asked.language(),
+        (Some(asked), _) => return Ok(asked.language()),
         (None, None) => return Ok(Language::default()),
         (None, Some(path)) => path,
     };
     if let Some(language) = Language::of_path(path) {
         return Ok(language);
     }
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mt")) {
-        return LanguageName::Monte.language();
-    }
     let unknown = || {
         Failure::call(format!("cannot tell which language {name} is in"))
-            .help("give it the extension `.rhai` or `.rf`, or pass `--lang rhai` or `--lang riff`")
+            .help("give it the extension `.rhai`, `.rf` or `.mt`, or pass `--lang rhai`, `--lang riff` or `--lang monte`")
     };
     let arguments = shebang::interpreter_arguments(path).ok_or_else(unknown)?;
     match shebang::option_value(&arguments, "--lang") {
-        Some(word) => LanguageName::from_str(word, true).map_err(|_| unknown())?.language(),
+        Some(word) => LanguageName::from_str(word, true).map(LanguageName::language).map_err(|_| unknown()),
         None => Ok(Language::default()),
     }
 }

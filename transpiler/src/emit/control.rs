@@ -63,11 +63,18 @@ impl Writer<'_, '_> {
         ty: &Type,
         context: Context,
     ) -> TokenStream {
+        if let Header::Once(stem) = header {
+            let (body, name) = self.enclosed(EnclosureKind::LoopValue(label, context), stem, |this| {
+                this.contents(body, context)
+            });
+            let name = name.map(|name| quote!(#name:));
+            return quote!(#name { #body });
+        }
         if matches!(ty, Type::Unit | Type::Never) {
             return self.bare_loop(label, header, body);
         }
         let (stem, end) = match header {
-            Header::Forever => ("loop_value", None),
+            Header::Once(_) | Header::Forever => ("loop_value", None),
             Header::While(_) => ("while_value", Some(())),
             Header::For { .. } => ("for_value", Some(())),
         };
@@ -80,7 +87,7 @@ impl Writer<'_, '_> {
 
     fn bare_loop(&mut self, label: Label, header: &Header, body: &Expr) -> TokenStream {
         let head = match header {
-            Header::Forever => quote!(loop),
+            Header::Once(_) | Header::Forever => quote!(loop),
             Header::While(condition) => {
                 let (condition, _) = self.enclosed(EnclosureKind::Barrier, "condition", |this| {
                     this.expr(condition, Context::Typed)
@@ -158,7 +165,7 @@ impl Writer<'_, '_> {
             let (earlier, last) = (self.statements(earlier), self.break_with(name, last, context));
             return quote!({ #earlier #last });
         }
-        let value = self.expr(value, context);
+        let value = (!value.is_unit()).then(|| self.expr(value, context));
         quote!(break #name #value)
     }
 

@@ -33,6 +33,7 @@ impl Emitter<'_> {
             (Type::Bool, Type::Dynamic) => quote!(Value::Bool(#value)),
             (Type::Char, Type::Dynamic) => quote!(Value::Char(#value)),
             (Type::Str, Type::Dynamic) => quote!(Value::Str(#value)),
+            (Type::Int, Type::BigInt) => quote!(Int::Word(#value)),
             (Type::Int, Type::Number) => quote!(Number::Int(#value)),
             (Type::Float, Type::Number) => quote!(Number::Float(#value)),
             (Type::Optional(inner), Type::Dynamic) if inner.is_dynamic() => {
@@ -90,7 +91,7 @@ impl Emitter<'_> {
 /// The context in which a conversion takes its operand.
 pub fn operand_context(from: &Type, to: &Type, context: Context) -> Context {
     match (from, to) {
-        (Type::Int | Type::Float, Type::Dynamic | Type::Number) => Context::Typed,
+        (Type::Int | Type::Float, Type::Dynamic | Type::Number | Type::BigInt) => Context::Typed,
         (_, Type::Optional(inner)) if **inner == *from => context,
         _ => Context::Open,
     }

@@ -33,7 +33,7 @@ impl Emitter<'_> {
     pub(super) fn structure(&self, which: Struct) -> TokenStream {
         let implementations = match which {
             Struct::Record(shape) => self.record_item(shape),
-            Struct::Closure(function) => self.closure_item(function),
+            Struct::Closure(function) => self.object_item(function).or_else(|| self.closure_item(function)),
         };
         let definition = self.definition(which);
         quote!(#definition #implementations)

@@ -49,6 +49,7 @@ impl Writer<'_, '_> {
                 quote!(#name)
             }
             Kind::Name(text) => quote!(#text),
+            Kind::Verb(name) => quote!(const { rt::verb(#name) }),
             Kind::Global(id) => {
                 self.cx.used.borrow_mut().globals.insert(*id);
                 // Declares the structs that it holds.
@@ -244,7 +245,9 @@ impl Writer<'_, '_> {
                     | Type::Str
                     | Type::Dynamic
                     | Type::Record(_)
-                    | Type::Table(_)
+                    | Type::BigInt
+                    | Type::Table(..)
+                    | Type::Object(_)
                     | Type::Function(_)
                     | Type::Host(_)
                     | Type::Foreign(_)

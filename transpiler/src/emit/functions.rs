@@ -77,13 +77,18 @@ impl Emitter<'_> {
         let file = self.sources.file(function.span.file).name().escape_debug();
         let params: Vec<&str> =
             function.params.iter().map(|&param| self.program.variables[param].name.as_str()).collect();
-        let (params, line) = (params.join(", "), self.sources.position(function.span).line);
-        let manner = if instance.kind == InstanceKind::Adapter { " called through a pointer" } else { "" };
+        let (params, line) =
+            (params.join(", ").escape_debug().to_string(), self.sources.position(function.span).line);
+        let manner = match (instance.kind, function.kind) {
+            (InstanceKind::Adapter, FunctionKind::Method(_)) => " sent to a dynamic value",
+            (InstanceKind::Adapter, _) => " called through a pointer",
+            _ => "",
+        };
         match function.kind {
             FunctionKind::TopLevel => format!(" The top level of {file}"),
             FunctionKind::Closure => format!(" `|{params}|`{manner}, {file}:{line}"),
-            FunctionKind::Listed | FunctionKind::Unlisted => {
-                format!(" `{}({params})`{manner}, {file}:{line}", function.name)
+            FunctionKind::Listed | FunctionKind::Unlisted | FunctionKind::Class | FunctionKind::Method(_) => {
+                format!(" `{}({params})`{manner}, {file}:{line}", function.name.escape_debug())
             }
         }
     }

@@ -10,6 +10,7 @@ mod host;
 mod identifiers;
 mod literals;
 mod names;
+mod objects;
 mod places;
 mod pointers;
 mod printing;
@@ -169,6 +170,6 @@ fn atom(tokens: TokenStream) -> TokenStream {
 fn runtime_path(path: &str) -> TokenStream {
     let segments = path.split("::").map(|segment| format_ident!("{segment}"));
     let is_in_prelude =
-        ["Value::", "Str::", "Shared::", "This::"].iter().any(|prefix| path.starts_with(prefix));
+        ["Value::", "Rc::", "Str::", "Shared::", "This::"].iter().any(|prefix| path.starts_with(prefix));
     if is_in_prelude { quote!(#(#segments)::*) } else { quote!(rt #(::#segments)*) }
 }

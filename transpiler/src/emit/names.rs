@@ -18,8 +18,9 @@ const RESERVED_VALUES: &[&str] = &["at", "describe_host_types", "drop", "main", 
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
-    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok", "Option", "Rc",
-    "Shared", "Some", "Source", "Str", "Table", "This", "Value", "Vec",
+    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "FlexList", "FlexMap", "Int", "List", "Map", "Never",
+    "None", "Number", "Ok", "Option", "Rc", "Shared", "Some", "Source", "Str", "Table", "This", "Value",
+    "Vec",
 ];
 
 /// Those that only the code for a host names.
@@ -73,7 +74,7 @@ fn function_stems(program: &ir::Program) -> Vec<String> {
             closures += 1;
             format!("closure_{closures}")
         }
-        FunctionKind::Listed | FunctionKind::Unlisted => function.name.clone(),
+        _ => function.name.clone(),
     };
     program.functions.iter().map(stem).collect()
 }
@@ -94,7 +95,8 @@ fn instance_names(
         if let InstanceKind::Export(index) = instance.kind {
             text.clone_from(&program.exports()[index].signature.name);
         } else if instance.kind == InstanceKind::Adapter {
-            text += " by pointer";
+            let is_method = matches!(program.functions[instance.function].kind, FunctionKind::Method(_));
+            text += if is_method { " by message" } else { " by pointer" };
         } else if program.exports().iter().any(|export| export.signature.name == text) {
             text.insert_str(0, "script ");
         }
@@ -118,6 +120,7 @@ fn describe(ty: &Type) -> String {
         Type::Unit => "unit",
         Type::Bool => "bool",
         Type::Int => "int",
+        Type::BigInt => "big int",
         Type::Float => "float",
         Type::Number => "number",
         Type::Char => "char",
@@ -127,7 +130,8 @@ fn describe(ty: &Type) -> String {
         Type::Cell(content) => return describe(content),
         Type::Map(_) => "map",
         Type::Record(_) => "record",
-        Type::Table(_) => "table",
+        Type::Table(container, _) => container.name,
+        Type::Object(_) => "object",
         Type::Function(_) => "function",
         Type::Opaque(opaque) => opaque.0.rust,
         Type::Host(host) => &host.name,
@@ -193,7 +197,11 @@ fn struct_names(
         );
     }
     for (&id, captures) in &typed.environments {
-        let suffix = if program.functions[id].kind == FunctionKind::Closure { "" } else { " pointer" };
+        let suffix = if matches!(program.functions[id].kind, FunctionKind::Closure | FunctionKind::Class) {
+            ""
+        } else {
+            " pointer"
+        };
         let captures =
             captures.iter().map(|(variable, _)| program.variables[*variable].name.as_str()).collect();
         names.insert(Struct::Closure(id), entry(&format!("{}{suffix}", stems[id.0]), captures));

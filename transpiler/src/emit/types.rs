@@ -1,7 +1,7 @@
 //! Rust's spelling of types and literals.
 
 use proc_macro2::{Ident, Literal as Token, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::{Emitter, Struct, atom, runtime_path};
 use crate::analysis::typed::{Holding, Storage};
@@ -28,6 +28,7 @@ impl Emitter<'_> {
             Type::Unit => quote!(()),
             Type::Bool => quote!(bool),
             Type::Int => quote!(i64),
+            Type::BigInt => quote!(Int),
             Type::Float => quote!(f64),
             Type::Number => quote!(Number),
             Type::Char => quote!(char),
@@ -39,7 +40,10 @@ impl Emitter<'_> {
             Type::Optional(inner) => around(quote!(Option), inner),
             Type::Array(element) => around(quote!(Vec), element),
             Type::Map(value) => around(quote!(Map), value),
-            Type::Table(family) => around(quote!(Table), &self.typed.tables[family]),
+            Type::Table(container, family) => {
+                around(format_ident!("{}", container.rust).into_token_stream(), &self.typed.tables[family])
+            }
+            Type::Object(class) => around(quote!(Rc), &Type::Function(*class)),
             Type::Cell(content) => around(quote!(Shared), content),
             Type::Record(shape) => {
                 let name = self.struct_name(Struct::Record(*shape));

@@ -32,12 +32,21 @@ impl Builtins {
         self.by_name.get(name)?.iter().copied().find(takes_arity)
     }
 
+    /// Of all the sections that have this name and arity.
+    pub fn rows_of(&self, name: &str, arity: usize) -> impl Iterator<Item = &'static Row> {
+        self.rows(name).filter(move |row| row.params.len() == arity)
+    }
+
     pub fn has_name(&self, name: &str) -> bool {
         self.is_in_library(name) || self.host.has_function(name)
     }
 
     pub fn is_in_library(&self, name: &str) -> bool {
         self.by_name.contains_key(name)
+    }
+
+    pub fn all_names(&self) -> impl Iterator<Item = &str> {
+        self.by_name.keys().copied()
     }
 
     /// Those that a script can write as a call.

@@ -1,7 +1,7 @@
 //! Expressions and places.
 
 use super::host::HostConstantId;
-use super::{ConstantId, FunctionId, GlobalId, VariableId};
+use super::{ConstantId, FunctionId, GlobalId, Named, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -22,7 +22,7 @@ pub enum ExprKind {
     Table(Box<Expr>),
     /// The printed forms of the parts, joined.
     Template(Vec<Expr>),
-    /// A pointer to the function, holding its captures.
+    /// A pointer to the function, or a new object of the class, holding its captures.
     Function(FunctionId),
     Read(Place),
     /// A captured variable itself, not a copy, as the argument of a call through a pointer.
@@ -34,6 +34,8 @@ pub enum ExprKind {
         operator: Option<Operator>,
         value: Box<Expr>,
     },
+    /// Empties a variable that is assigned before anything reads it again, so that its old value has one owner less.
+    Release(VariableId),
     SetGlobal(GlobalId, Box<Expr>),
     IsSet(GlobalId),
     Call(Call),
@@ -97,9 +99,15 @@ pub struct Label(pub usize);
 
 #[derive(Clone, Debug)]
 pub enum Header {
+    /// No loop but a labelled block, which gives the value of its body. The text names the label.
+    Once(&'static str),
     Forever,
     While(Box<Expr>),
-    For { item: VariableId, counter: Option<VariableId>, iterable: Box<Expr> },
+    For {
+        item: VariableId,
+        counter: Option<VariableId>,
+        iterable: Box<Expr>,
+    },
 }
 
 /// The built-ins behind a compound assignment.
@@ -157,6 +165,8 @@ pub enum Callee {
     Builtin(String),
     /// The first argument, a function pointer.
     Pointer,
+    /// Whatever the first argument answers this verb with.
+    Message(String, Named),
     /// The receiver if that is a function pointer, or else [`Callee::Pointer`].
     ReceiverOrPointer,
     /// Gives the first argument, a function pointer, with the others bound.
@@ -275,6 +285,14 @@ impl Expr {
         ExprKind::Block(prelude).at(span)
     }
 
+    pub fn as_literal(&self) -> Option<&Literal> {
+        if let ExprKind::Literal(literal) = &self.kind { Some(literal) } else { None }
+    }
+
+    pub fn is_unit(&self) -> bool {
+        self.as_literal() == Some(&Literal::Unit)
+    }
+
     /// The variable, if this expression reads all of one.
     pub fn as_variable(&self) -> Option<VariableId> {
         match &self.kind {
@@ -295,6 +313,7 @@ impl Expr {
                 | ExprKind::HostConstant(_)
                 | ExprKind::Function(_)
                 | ExprKind::Alias(_)
+                | ExprKind::Release(_)
                 | ExprKind::IsSet(_)
                 | ExprKind::Matches(..)
                 | ExprKind::Continue(_) => false,
@@ -316,7 +335,9 @@ impl Expr {
                 | ExprKind::Break(_, inner)
                 | ExprKind::Return(inner)
                 | ExprKind::Lock(_, inner)
-                | ExprKind::Loop { header: Header::Forever, body: inner, .. } => inside(inner),
+                | ExprKind::Loop { header: Header::Forever | Header::Once(_), body: inner, .. } => {
+                    inside(inner)
+                }
                 ExprKind::If { condition, then, otherwise } => {
                     inside(condition) || inside(then) || inside(otherwise)
                 }
@@ -334,6 +355,7 @@ impl Expr {
         let is_root = |place: &Place| matches!(place.root, Root::Variable(root) if root == variable);
         self.any(&|expr| match &expr.kind {
             ExprKind::Assign { place, .. } => is_root(place),
+            ExprKind::Release(released) => *released == variable,
             ExprKind::Call(call) => {
                 call.receiver.as_ref().is_some_and(is_root)
                     || matches!(&call.callee, Callee::Function(_, shared) if shared.contains(&variable))

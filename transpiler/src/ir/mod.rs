@@ -4,16 +4,19 @@
 //! Where a language orders things otherwise, its lowering says so with temporaries.
 
 mod builtins;
+mod classes;
 mod embedding;
 mod expr;
 pub mod host;
 
+use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use ironloop_runtime::table::Library;
 
 pub use self::builtins::{Builtins, changes_first_argument};
+pub use self::classes::*;
 pub use self::embedding::*;
 pub use self::expr::*;
 use self::host::Host;
@@ -58,6 +61,7 @@ pub struct Program {
     pub modules: Vec<Module>,
     /// The main script's top level comes first.
     pub functions: Vec<Function>,
+    pub classes: BTreeMap<FunctionId, Class>,
     pub variables: Vec<Variable>,
     pub constants: Vec<Constant>,
     pub globals: Vec<Global>,
@@ -69,13 +73,14 @@ pub struct Program {
 
 impl Program {
     pub fn new(library: &'static Library) -> Self {
-        let (host, modules, functions, variables, constants, globals) = Default::default();
+        let (host, modules, functions, classes, variables, constants, globals) = Default::default();
         Self {
             library,
             host,
             embedding: None,
             modules,
             functions,
+            classes,
             variables,
             constants,
             globals,
@@ -164,6 +169,10 @@ pub enum FunctionKind {
     Listed,
     Unlisted,
     Closure,
+    /// See [`Class`].
+    Class,
+    /// Of this class, whose objects hold its captures.
+    Method(FunctionId),
 }
 
 #[derive(Debug)]
@@ -176,6 +185,8 @@ pub struct Variable {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Plain,
+    /// It is never assigned.
+    Final,
     /// Made by lowering, and unknown to the script.
     Temporary,
     /// Every pass of a loop stores into the same variable, which closures can tell.

@@ -1,6 +1,7 @@
 //! One front end for each language, from text to the IR.
 
 mod depth;
+mod exports;
 mod failure;
 pub mod monte;
 pub mod rhai;
@@ -9,6 +10,7 @@ mod scan;
 
 use std::sync::Arc;
 
+pub use self::exports::Exposure;
 use crate::ir::EmbeddingMode;
 use crate::ir::host::{ExportSignature, Host};
 

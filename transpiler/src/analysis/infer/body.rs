@@ -1,6 +1,6 @@
 //! The state of one instance being translated, and the dispatch on every kind of expression.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use ironloop_runtime::table::Effect;
 
@@ -41,6 +41,8 @@ pub struct Body<'i, 'p> {
     pub function: FunctionId,
     pub locals: Vec<Local>,
     pub bindings: HashMap<VariableId, Binding>,
+    /// The locals of the IR's temporaries.
+    temporaries: HashSet<LocalId>,
     pub loops: HashMap<ir::Label, OpenLoop>,
     pub locked: Vec<VariableId>,
     pub inspections: Inspections,
@@ -69,7 +71,8 @@ impl Binding {
 
 impl<'i, 'p> Body<'i, 'p> {
     pub fn new(cx: &'i mut Inference<'p>, instance: InstanceId, function: FunctionId) -> Self {
-        let (locals, bindings, loops, locked, inspections, foreign_variables, lendable) = Default::default();
+        let (locals, bindings, temporaries, loops, locked, inspections, foreign_variables, lendable) =
+            Default::default();
         Self {
             program: cx.program,
             cx,
@@ -77,6 +80,7 @@ impl<'i, 'p> Body<'i, 'p> {
             function,
             locals,
             bindings,
+            temporaries,
             loops,
             locked,
             inspections,
@@ -128,6 +132,7 @@ impl<'i, 'p> Body<'i, 'p> {
             ExprKind::Assign { place, operator, value } => {
                 self.assignment(place, operator.as_ref(), value, span)
             }
+            ExprKind::Release(variable) => Ok(self.release(*variable, span)),
             ExprKind::SetGlobal(global, value) => self.set_global(*global, value),
             ExprKind::IsSet(global) => {
                 let is_set = Runtime::function("is_set", vec![self.global(*global)]);
@@ -191,6 +196,9 @@ impl<'i, 'p> Body<'i, 'p> {
             self.foreign_variables.insert(local, variable);
         }
         self.locals[local].is_named = *role != Role::Temporary;
+        if *role == Role::Temporary {
+            self.temporaries.insert(local);
+        }
         self.bindings.insert(variable, Binding::new(local));
         local
     }
@@ -218,10 +226,31 @@ impl<'i, 'p> Body<'i, 'p> {
             self.bindings.insert(variable, Binding { narrowed: None, ..binding });
             return Expr::assign(Place::local(binding.local), value);
         }
+        if let Some(local) = self.unnamed_source(variable, &value) {
+            self.locals[local].name.clone_from(&self.program.variables[variable].name);
+            self.locals[local].is_named = true;
+            self.bindings.insert(variable, Binding::new(local));
+            return Expr::unit();
+        }
         if self.cx.is_cell(variable) {
             value = Runtime::function("Shared::new", vec![value]).of(Type::cell(ty));
         }
         Expr::declare(self.bind(variable, value.ty.clone()), value)
+    }
+
+    /// The temporary that a final variable only gives a name to.
+    fn unnamed_source(&self, variable: VariableId, value: &Expr) -> Option<LocalId> {
+        let is_final = self.program.variables[variable].role == Role::Final && !self.cx.is_cell(variable);
+        value
+            .as_local()
+            .filter(|&local| is_final && self.temporaries.contains(&local) && !self.locals[local].is_named)
+    }
+
+    fn release(&mut self, variable: VariableId, span: Span) -> Expr {
+        let mut guard = Vec::new();
+        let target = self.variable_target(variable, span, &mut guard);
+        let taken = Runtime::function("take", vec![target.mutate()]).of(target.ty);
+        taken.discard().after(guard)
     }
 
     pub fn global(&mut self, global: GlobalId) -> Expr {

@@ -138,14 +138,16 @@ impl<'i, 'p> Body<'i, 'p> {
         span: Span,
     ) -> Pending<'c, 'i, 'p> {
         let builtin = self.cx.builtins.find(name, operands.len());
-        let rows = builtin.iter().flat_map(|builtin| builtin.rows).collect();
+        let rows = self.cx.builtins.rows_of(name, operands.len()).collect();
         let dispatcher = builtin.and_then(|builtin| builtin.dispatcher.as_ref());
         let hosts = self.cx.builtins.host.functions(name, operands.len());
         Pending { name, hosts, rows, dispatcher, first, operands, otherwise: None, span }
     }
 
     pub(super) fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
-        if let Some(chosen) = self.choose_host(&mut call) {
+        if let Some(chosen) =
+            self.choose_host(&mut call).or_else(|| self.tuple_length(call.name, &call.operands))
+        {
             return chosen;
         }
         if call.name == self.program.library.has_key && call.operands.last().and_then(Expr::as_text).is_some()

@@ -4,6 +4,7 @@ use super::Fact;
 use super::body::{Body, Flow, finishing};
 use super::host::unconverted;
 use super::instances::{Entry, Receiver, Signature};
+use super::messages::Message;
 use super::operands::named;
 use super::paths::{Path, Start};
 use super::slots::Slot;
@@ -104,6 +105,9 @@ impl Body<'_, '_> {
                 );
                 self.invoke(Invocation { receiver, references, ..Invocation::new(*function, args, span) })
                     .after(checks)
+            }
+            (Callee::Message(verb, named), _) => {
+                self.message(Message { verb, operands: args, named: *named, span })
             }
             (Callee::Curry, _) => self.curry(args, span),
             (Callee::ReceiverOrPointer, Some(path)) => {

@@ -9,7 +9,7 @@ use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::typed::{Access, Expr, Holding, InstanceId, Kind, Runtime, Step};
 use crate::analysis::types::Type;
-use crate::ir::{self, FunctionId, Role, VariableId};
+use crate::ir::{self, FunctionId, FunctionKind, Role, VariableId};
 use crate::source::Span;
 
 impl Inference<'_> {
@@ -54,11 +54,18 @@ impl Body<'_, '_> {
             let local = self.bindings.get(&variable).map(|binding| binding.local);
             captures.push(local.map_or_else(Expr::unit, |local| Expr { ty, ..self.read(local) }));
         }
-        Kind::Closure(function, captures).of(Type::Function(function))
+        let closure = Kind::Closure(function, captures).of(Type::Function(function));
+        match self.program.functions[function].kind {
+            FunctionKind::Class => Runtime::function("Rc::new", vec![closure]).of(Type::Object(function)),
+            _ => closure,
+        }
     }
 
     /// The arguments that give an instance the captures that `pointer` holds.
     pub(super) fn captures_for(&mut self, instance: InstanceId, pointer: &Expr) -> Vec<Expr> {
+        if let Type::Object(class) = pointer.ty {
+            return self.captures_in_object(self.cx.specialisations[instance.0].function, class, pointer);
+        }
         let Type::Function(function) = pointer.ty else { return Vec::new() };
         let variables = &self.program.functions[function].captures;
         let is_in_place = matches!(pointer.kind, Kind::Closure(..));
@@ -71,6 +78,18 @@ impl Body<'_, '_> {
             _ => capture,
         });
         arguments.collect()
+    }
+
+    fn captures_in_object(&mut self, method: FunctionId, class: FunctionId, object: &Expr) -> Vec<Expr> {
+        let fields = &self.program.functions[class].captures;
+        let environment = self.cx.environment(method);
+        let argument = |(variable, ty)| match fields.iter().position(|&field| field == variable) {
+            Some(index) => {
+                object.clone().into_place().then(Step::Capture(class, index)).access(Access::Read, ty)
+            }
+            None => self.coerce(object.clone(), &ty),
+        };
+        environment.into_iter().map(argument).collect()
     }
 
     fn captures_in(&self, pointer: &Expr) -> Vec<Expr> {

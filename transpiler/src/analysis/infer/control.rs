@@ -25,6 +25,7 @@ impl Body<'_, '_> {
     ) -> Flow<Expr> {
         let (mut prelude, mut setup, mut source) = (Vec::new(), Vec::new(), None);
         let header = match header {
+            ir::Header::Once(name) => return Ok(self.labelled_block(label, name, body, want)),
             ir::Header::Forever => Header::Forever,
             ir::Header::While(condition) => {
                 let test = self.truth(condition)?;
@@ -81,10 +82,21 @@ impl Body<'_, '_> {
         Ok(Kind::Loop { label, header, body }.of(ty).after(prelude))
     }
 
+    fn labelled_block(&mut self, label: Label, name: &'static str, body: &ir::Expr, want: Want) -> Expr {
+        self.loops.insert(label, OpenLoop { want, is_left: false });
+        let body = self.translate(body, want);
+        if !self.loops.remove(&label).is_some_and(|open| open.is_left) {
+            return body;
+        }
+        let ty = self.cx.slots.widen(Slot::Loop(self.instance, label), &body.ty);
+        Kind::Loop { label, header: Header::Once(name), body: Box::new(self.coerce(body, &ty)) }.of(ty)
+    }
+
     /// Something that the emitter can iterate, and the type of its items.
     fn iterable(&mut self, value: Expr, span: Span) -> Flow<(Expr, Type)> {
         let item = match &value.ty {
             Type::Array(element) => (**element).clone(),
+            Type::Table(_, family) => self.cx.slots.get(Slot::Elements(*family)),
             Type::Str => Type::Char,
             Type::Opaque(opaque) if opaque.0.item.is_some() => {
                 self.plain_type(opaque.0.item.unwrap_or(Ty::Dynamic))

@@ -38,7 +38,11 @@ impl Inference<'_> {
                     self.note_boxed(&self.field_type(shape, index));
                 }
             }
-            Type::Table(family) => self.box_table(family),
+            Type::Table(_, family) => self.box_table(family),
+            Type::Object(class) => {
+                self.pass.stored_classes.insert(class);
+                self.pass.boxed_functions.extend(self.program.classes[&class].functions());
+            }
             Type::Host(ref host) => self.learn(Fact::HostTypeIsBoxed(host.id)),
             Type::Function(function) => {
                 self.learn(Fact::PointersExist);
@@ -143,7 +147,10 @@ impl Body<'_, '_> {
         let mut call = Invocation::new(self.function, Vec::new(), function.span);
         let mut params = Vec::new();
         if !function.captures.is_empty() {
-            let environment = self.temporary("captures", Type::Function(self.function));
+            let environment = match function.kind {
+                FunctionKind::Method(class) => self.temporary("this", Type::Object(class)),
+                _ => self.temporary("captures", Type::Function(self.function)),
+            };
             self.locals[environment].holding = Holding::Borrowed;
             call.pointer = Some(self.read(environment));
             params.push(environment);

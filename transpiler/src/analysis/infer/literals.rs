@@ -2,17 +2,19 @@
 
 use super::body::{Body, Flow};
 use super::slots::bounded;
+use super::tables::Look;
 use crate::analysis::Typing;
 use crate::analysis::typed::{Access, Expr, Kind, Runtime};
-use crate::analysis::types::Type;
+use crate::analysis::types::{ShapeId, Type};
 use crate::ir;
 use crate::source::Span;
 
 impl Body<'_, '_> {
     pub(super) fn array(&mut self, items: &[ir::Expr], span: Span) -> Flow<Expr> {
         let items = self.operands(items)?;
-        if self.wants_structs()
-            && let Some(shape) = self.cx.slots.shapes.of_array(items.len(), span)
+        // Beside tables, an array is only ever a list of arguments.
+        if self.program.library.table.is_none()
+            && let Some(shape) = self.tuple_shape(items.len(), span)
         {
             return Ok(self.record(shape, items.into_iter().enumerate().collect()));
         }
@@ -36,6 +38,10 @@ impl Body<'_, '_> {
         Ok(Kind::Map(entries.collect()).of(Type::map(ty)))
     }
 
+    pub(super) fn tuple_shape(&mut self, length: usize, span: Span) -> Option<ShapeId> {
+        if self.wants_structs() { self.cx.slots.shapes.of_array(length, span) } else { None }
+    }
+
     fn wants_structs(&self) -> bool {
         self.cx.typing == Typing::Inferred && !self.cx.signature(self.instance).is_speculative
     }
@@ -55,7 +61,7 @@ impl Body<'_, '_> {
                     None => self.foreign_text(&part).map_or_else(
                         || {
                             let part = self.displayed(part);
-                            self.shown(part)
+                            self.shown(part, Look::Prints)
                         },
                         |text| Runtime::function("foreign::text", vec![text]).of(Type::Name),
                     ),
@@ -66,13 +72,10 @@ impl Body<'_, '_> {
     }
 
     /// An argument that the runtime takes as `&impl Item`.
-    pub(super) fn shown(&mut self, value: Expr) -> Expr {
+    pub(super) fn shown(&mut self, value: Expr, look: Look) -> Expr {
         let needs_box = self.cx.holds_host_type(&value.ty) || matches!(value.ty.present(), Type::Function(_));
         let value = if needs_box { self.coerce(value, &Type::Dynamic) } else { value };
-        // Nothing that takes any value looks inside a table.
-        if !matches!(value.ty.present(), Type::Table(_)) {
-            self.cx.note_boxed(&value.ty);
-        }
+        self.cx.note_shown(&value.ty, look);
         match value.as_text() {
             Some(text) => Expr::name(text).access(Access::BorrowSized),
             None => value.access(Access::BorrowSized),

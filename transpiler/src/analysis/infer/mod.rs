@@ -19,6 +19,7 @@ mod dynamic_entries;
 mod host;
 mod instances;
 mod literals;
+mod messages;
 mod mutation;
 mod narrowing;
 mod operands;
@@ -54,7 +55,7 @@ pub fn infer(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagno
             program,
             builtins: &builtins,
             typing,
-            slots: Slots::new(shapes),
+            slots: Slots::new(program.library, shapes),
             facts: HashSet::new(),
             specialisations: Vec::new(),
             by_signature: HashMap::new(),
@@ -129,6 +130,8 @@ struct Pass {
     instances: BTreeMap<InstanceId, Option<typed::Instance>>,
     boxed_shapes: BTreeSet<ShapeId>,
     boxed_functions: BTreeSet<FunctionId>,
+    stored_shapes: BTreeSet<ShapeId>,
+    stored_classes: BTreeSet<FunctionId>,
     adapters: BTreeMap<FunctionId, typed::Adapters>,
     lookups: dynamic_entries::Lookups,
     failures: BTreeMap<Span, Diagnostic>,
@@ -156,7 +159,7 @@ impl Inference<'_> {
             let want = if self.program.gives_result { Want::Value } else { Want::Effect };
             let entry = self.instance(FunctionId::ENTRY, Signature { want, ..Signature::default() });
             // The final value is printed.
-            self.note_boxed(&self.slots.get(slots::Slot::Result(entry)));
+            self.note_shown(&self.slots.get(slots::Slot::Result(entry)), tables::Look::Prints);
             self.pass.entry = Some(entry);
         }
         for (index, export) in self.program.exports().iter().enumerate() {
@@ -181,7 +184,8 @@ impl Inference<'_> {
         let globals =
             (0..self.program.globals.len()).map(GlobalId).filter(|&id| self.knows(Fact::GlobalIsRead(id)));
         let globals = globals.map(|id| (id, self.slots.get(slots::Slot::Global(id)))).collect();
-        let (shapes, tables) = (self.finished_shapes(), self.finished_tables());
+        let tables = self.finished_tables();
+        let shapes = self.finished_shapes();
         let pass = std::mem::take(&mut self.pass);
         let boxed_host_types =
             (0..self.program.host.types.len()).map(HostTypeId).filter(|&id| self.may_be_boxed(id)).collect();
@@ -203,6 +207,7 @@ impl Inference<'_> {
             host_keeps_closures: self.facts.contains(&Fact::HostKeepsClosures),
             shapes,
             tables,
+            stored_classes: pass.stored_classes,
             environments,
             adapters: pass.adapters,
             registry,

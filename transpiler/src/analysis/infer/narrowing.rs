@@ -1,5 +1,7 @@
 //! What a test of a variable's type shows, in a branch or after an early exit.
 
+use ironloop_runtime::table::Integers;
+
 use super::Fact;
 use super::body::{Binding, Body, Flow, Want, finishing};
 use crate::analysis::Typing;
@@ -58,6 +60,7 @@ impl Body<'_, '_> {
             ty if ty == Type::Number || (ty.is_dynamic() && !self.program.has_tags) => (
                 [Type::Bool, Type::Int, Type::Float, Type::Char, Type::Str]
                     .into_iter()
+                    .filter(|narrow| *narrow != Type::Int || library.integers == Integers::Words)
                     .find(|narrow| is_named(narrow) && ty.may_be(narrow))?,
                 !negated,
             ),

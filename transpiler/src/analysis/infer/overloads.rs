@@ -1,6 +1,6 @@
 //! Which rows of a built-in might fit some argument types, and what their type variables are then.
 
-use ironloop_runtime::table::{Param, Row, Ty};
+use ironloop_runtime::table::{Nature, Param, Row, Ty};
 
 use super::body::Body;
 use super::callbacks::receiver_and_parameters;
@@ -19,16 +19,16 @@ pub enum Fit {
 pub struct Variables {
     pub element: Type,
     pub output: Type,
-    /// The row's table, and the type of its keys.
-    pub table: Type,
+    /// The family of the row's tables, and the type of their keys.
+    pub family: Option<ShapeId>,
     pub key: Type,
 }
 
 impl Variables {
     pub const DYNAMIC: Self =
-        Self { element: Type::Dynamic, output: Type::Dynamic, table: Type::Dynamic, key: Type::Dynamic };
+        Self { element: Type::Dynamic, output: Type::Dynamic, family: None, key: Type::Dynamic };
     pub const UNKNOWN: Self =
-        Self { element: Type::Never, output: Type::Never, table: Type::Never, key: Type::Never };
+        Self { element: Type::Never, output: Type::Never, family: None, key: Type::Never };
 
     /// An optional is left as the runtime has it, even around a type that includes unit.
     pub fn substitute(&self, ty: Ty) -> Type {
@@ -37,6 +37,7 @@ impl Variables {
             Ty::Unit => Type::Unit,
             Ty::Bool | Ty::Truth => Type::Bool,
             Ty::Int => Type::Int,
+            Ty::BigInt => Type::BigInt,
             Ty::Float => Type::Float,
             Ty::Number => Type::Number,
             Ty::Char => Type::Char,
@@ -47,7 +48,9 @@ impl Variables {
             Ty::Opaque(opaque) => Type::opaque(opaque),
             Ty::Element | Ty::Item => self.element.clone(),
             Ty::Output => self.output.clone(),
-            Ty::Table => self.table.clone(),
+            Ty::Table(container) => {
+                self.family.map_or(Type::Dynamic, |family| Type::Table(container, family))
+            }
             Ty::Key => self.key.clone(),
             Ty::Dynamic | Ty::Any | Ty::Callback(_) => Type::Dynamic,
         }
@@ -58,8 +61,8 @@ pub fn has_callback(row: &Row) -> bool {
     row.params.iter().any(|param| matches!(param.ty, Ty::Callback(_)))
 }
 
-fn has_table(row: &Row) -> bool {
-    row.params.iter().any(|param| matches!(param.ty, Ty::Table | Ty::Optional(Ty::Table)))
+fn has_sparse_table(row: &Row) -> bool {
+    row.params.iter().any(|param| matches!(param.ty, Ty::Table(table) | Ty::Optional(&Ty::Table(table)) if table.nature == Nature::Sparse))
 }
 
 pub fn is_item(ty: Ty) -> bool {
@@ -73,8 +76,8 @@ pub fn takes_anything(param: Ty) -> bool {
 impl Body<'_, '_> {
     /// The rows that might fit, up to the first that is sure to.
     pub(super) fn overloads(&mut self, name: &str, types: &[Type]) -> Vec<&'static Row> {
-        let rows = self.cx.builtins.find(name, types.len()).map_or(&[][..], |builtin| builtin.rows);
-        self.fitting(rows.iter(), types)
+        let builtins = self.cx.builtins;
+        self.fitting(builtins.rows_of(name, types.len()), types)
     }
 
     pub(super) fn fitting(
@@ -108,7 +111,7 @@ impl Body<'_, '_> {
         let stores_unit = |(param, ty): (&Param, &Type)| {
             matches!((param.ty, ty), (Ty::Element, Type::Unit | Type::Optional(_)))
         };
-        if has_table(row) && row.params.iter().zip(types).any(stores_unit) {
+        if has_sparse_table(row) && row.params.iter().zip(types).any(stores_unit) {
             return Fit::No;
         }
         if fit != Fit::No && has_callback(row) && self.variables(row, types).is_none() {
@@ -130,7 +133,9 @@ impl Body<'_, '_> {
                 )
             }
             (Ty::Optional(inner), Type::Optional(actual)) => self.fit(*inner, actual),
-            (Ty::Table, _) => sure(matches!(ty, Type::Table(_))),
+            (Ty::Table(container), Type::Record(_)) => sure(self.cx.slots.list() == Some(container)),
+            (Ty::Table(container), _) => sure(matches!(ty, Type::Table(actual, _) if *actual == container)),
+            (Ty::BigInt, Type::Int) => Fit::Yes,
             (Ty::Callback(_) | Ty::Optional(_), _) => Fit::No,
             (Ty::Number, _) => sure(matches!(ty, Type::Int | Type::Float | Type::Number)),
             (Ty::Int | Ty::Float, Type::Number) => Fit::Maybe,
@@ -160,7 +165,10 @@ impl Body<'_, '_> {
         for (param, ty) in row.params.iter().zip(types) {
             self.unify(param.ty, ty, &mut variables);
         }
-        if let Type::Table(family) = variables.table {
+        if let Some(family) = variables.family {
+            if row.boxes_elements {
+                variables.element = Type::Dynamic;
+            }
             variables.element = self.cx.widen_elements(family, &variables.element);
             variables.key = self.cx.widen_keys(family, &variables.key);
         }
@@ -182,7 +190,10 @@ impl Body<'_, '_> {
     pub(super) fn unify(&mut self, param: Ty, ty: &Type, variables: &mut Variables) {
         match (param, ty) {
             (Ty::Element | Ty::Item, _) => variables.element = self.cx.slots.join(&variables.element, ty),
-            (Ty::Table, _) => variables.table = ty.clone(),
+            (Ty::Table(_), _) => {
+                let families = self.cx.slots.demote(ty).family().into_iter().chain(variables.family);
+                variables.family = families.reduce(|a, b| self.cx.slots.shapes.merge(a, b));
+            }
             (Ty::Key, _) => variables.key = ty.clone(),
             (Ty::Optional(inner), _) => self.unify(*inner, ty.present(), variables),
             (Ty::Output, _) => variables.output = self.cx.slots.join(&variables.output, ty),

@@ -19,6 +19,10 @@ impl Inference<'_> {
         self.slots.get(Slot::Field(shape, index))
     }
 
+    pub(super) fn field_types(&self, shape: ShapeId) -> Vec<Type> {
+        (0..self.slots.shapes.keys(shape).len()).map(|index| self.field_type(shape, index)).collect()
+    }
+
     /// The field that a step surely leads to.
     pub(super) fn field_at(&self, shape: ShapeId, key: &Key) -> Option<(usize, Type)> {
         let index = match (shape.kind, key) {
@@ -75,7 +79,8 @@ impl Inference<'_> {
                 ty: self.field_type(shape, index),
                 has_flag: self.has_flag(shape, index),
             });
-            let is_boxed = self.pass.boxed_shapes.contains(&shape);
+            let is_boxed =
+                self.pass.boxed_shapes.contains(&shape) || self.pass.stored_shapes.contains(&shape);
             (shape, Shape { fields: fields.collect(), is_boxed, storage: Storage::Inline })
         };
         self.slots.shapes.all().filter(|shape| shape.kind != ShapeKind::Table).map(finish).collect()

@@ -7,6 +7,7 @@ use super::body::{Body, merge};
 use super::builtins::{First, Pending};
 use super::overloads::{Variables, has_callback, is_item};
 use super::slots::bounded;
+use super::tables::Look;
 use super::targets::Target;
 use crate::analysis::typed::{Access, Expr, Form, Kind, Root, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
@@ -15,6 +16,9 @@ use crate::source::{Diagnostic, Span};
 
 impl<'i, 'p> Body<'i, 'p> {
     pub(super) fn apply(&mut self, row: &'static Row, call: Pending<'_, 'i, 'p>) -> Expr {
+        if let Some(position) = row.passes {
+            return self.pass_on(call, position);
+        }
         let variables = self.variables(row, &call.types()).unwrap_or(Variables::DYNAMIC);
         let Pending { name, first, mut operands, span, .. } = call;
         if matches!(first, First::Constant) && row.refused_by_constant {
@@ -48,13 +52,14 @@ impl<'i, 'p> Body<'i, 'p> {
                 }
                 (Ty::Any, ..) => {
                     let operand = if row.displays { self.displayed(operand) } else { operand };
-                    self.shown(operand)
+                    self.shown(operand, if row.displays { Look::Prints } else { Look::Compares })
                 }
                 // The table keeps its key, and gives it back as a dynamic value.
-                (Ty::Key, ..) if matches!(operand.ty.present(), Type::Table(_)) => {
+                (Ty::Key, ..) if operand.ty.family().is_some() => {
                     self.coerce(operand, &Type::Dynamic).borrow()
                 }
-                (Ty::Key, ..) => self.shown(operand),
+                (Ty::Key, ..) => self.shown(operand, Look::Compares),
+                (Ty::BigInt, Mode::Borrowed, _) => operand.access(Access::BorrowSized),
                 (Ty::Callback(callback), ..) => {
                     self.callback(callback, operand, &variables, span, &mut prelude)
                 }
@@ -86,7 +91,18 @@ impl<'i, 'p> Body<'i, 'p> {
         let result = Runtime { function, form, args, effect, position, right_identity, clones };
         let result = result.of(variables.substitute(row.result));
         let ty = bounded(with_one_unit(&result.ty));
-        self.coerce(result, &ty).after(prelude)
+        let result = self.coerce(result, &ty);
+        if self.cx.slots.list().is_some() { self.as_table(result, span) } else { result }.after(prelude)
+    }
+
+    /// Evaluates the operands, and gives one of them.
+    fn pass_on(&mut self, Pending { mut operands, span, .. }: Pending<'_, 'i, 'p>, position: usize) -> Expr {
+        let mut prelude = Vec::new();
+        self.note_success(span);
+        if operands.len() > 1 {
+            self.settle(&mut operands, None, &mut prelude);
+        }
+        operands.swap_remove(position).after(prelude)
     }
 
     pub(super) fn dispatch(&mut self, dispatcher: &'static Dispatcher, call: Pending<'_, 'i, 'p>) -> Expr {

@@ -31,6 +31,7 @@ pub struct Key {
 }
 
 struct Family {
+    origin: Origin,
     keys: Vec<Key>,
     /// The family that it has been merged into, or itself.
     leader: ShapeId,
@@ -70,10 +71,10 @@ impl Shapes {
     }
 
     fn family_of(&mut self, origin: Origin, kind: ShapeKind, names: &[&str]) -> ShapeId {
-        let first = *self.by_origin.entry(origin).or_insert_with(|| {
+        let first = *self.by_origin.entry(origin.clone()).or_insert_with(|| {
             let keys = names.iter().map(|&name| Key { name: name.to_owned(), is_optional: false }).collect();
             let leader = ShapeId { index: self.families.len(), kind };
-            self.families.push(Family { keys, leader, is_demoted: names.len() > MOST_KEYS });
+            self.families.push(Family { origin, keys, leader, is_demoted: names.len() > MOST_KEYS });
             leader
         });
         self.leader(first)
@@ -84,6 +85,10 @@ impl Shapes {
             shape = self.families[shape.index].leader;
         }
         shape
+    }
+
+    pub fn literal_of(&self, shape: ShapeId) -> Option<Span> {
+        if let Origin::Literal(span, _) = self.families[shape.index].origin { Some(span) } else { None }
     }
 
     pub fn keys(&self, shape: ShapeId) -> &[Key] {

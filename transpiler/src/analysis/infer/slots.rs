@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use ironloop_runtime::table::{Integers, Library};
+
 use super::shapes::Shapes;
 use crate::analysis::typed::InstanceId;
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
@@ -30,14 +32,15 @@ pub enum Slot {
 }
 
 pub struct Slots {
+    pub library: &'static Library,
     types: HashMap<Slot, Type>,
     has_changed: bool,
     pub shapes: Shapes,
 }
 
 impl Slots {
-    pub fn new(shapes: Shapes) -> Self {
-        Self { types: HashMap::new(), has_changed: false, shapes }
+    pub fn new(library: &'static Library, shapes: Shapes) -> Self {
+        Self { library, types: HashMap::new(), has_changed: false, shapes }
     }
 
     pub fn get(&self, slot: Slot) -> Type {
@@ -61,7 +64,7 @@ impl Slots {
 
     /// The least type that holds the values of both.
     pub fn join(&mut self, a: &Type, b: &Type) -> Type {
-        use Type::{Array, Float, Int, Map, Never, Number, Optional, Record, Unit};
+        use Type::{Array, BigInt, Float, Int, Map, Never, Number, Optional, Record, Unit};
         bounded(match (a, b) {
             _ if a == b => a.clone(),
             (Never, other) | (other, Never) => other.clone(),
@@ -69,11 +72,22 @@ impl Slots {
             (Unit, other) | (other, Unit) => other.clone().or_unit(),
             (Optional(a), Optional(b)) => self.join(a, b).or_unit(),
             (Optional(inner), other) | (other, Optional(inner)) => self.join(inner, other).or_unit(),
-            (Int | Float | Number, Int | Float | Number) => Number,
+            (Int | Float | Number, Int | Float | Number) if self.library.integers == Integers::Words => {
+                Number
+            }
+            (Int | BigInt, Int | BigInt) => BigInt,
             (Array(a), Array(b)) => Type::array(self.join(a, b)),
             (Map(a), Map(b)) => Type::map(self.join(a, b)),
-            (Type::Table(a), Type::Table(b)) => Type::Table(self.shapes.merge(*a, *b)),
+            (Type::Table(container, a), Type::Table(other, b)) if container == other => {
+                Type::Table(container, self.shapes.merge(*a, *b))
+            }
             (Record(a), Record(b)) if self.shapes.can_merge(*a, *b) => Record(self.shapes.merge(*a, *b)),
+            (Record(_), Type::Table(container, _)) | (Type::Table(container, _), Record(_))
+                if self.list() == Some(container) =>
+            {
+                let (a, b) = (self.demote(a), self.demote(b));
+                self.join(&a, &b)
+            }
             (Record(_), Record(_) | Map(_) | Array(_)) | (Map(_) | Array(_), Record(_))
                 if is_array(a) == is_array(b) =>
             {
@@ -92,6 +106,9 @@ impl Slots {
     pub fn demote(&mut self, ty: &Type) -> Type {
         let &Type::Record(shape) = ty else { return ty.clone() };
         let is_news = self.shapes.demote(shape);
+        if let (Some(list), Some(span)) = (self.list(), self.shapes.literal_of(shape)) {
+            return Type::Table(list, self.shapes.of_table(span));
+        }
         match shape.kind {
             ShapeKind::Map | ShapeKind::Table => Type::map(Type::Dynamic),
             // It may hold its own kind, and be met again while its fields are joined.

@@ -5,24 +5,47 @@
 
 use std::collections::BTreeMap;
 
+use ironloop_runtime::table::{Container, Nature};
+
 use super::Inference;
 use super::body::{Body, Flow};
-use super::slots::Slot;
+use super::slots::{Slot, Slots};
 use crate::analysis::Typing;
 use crate::analysis::typed::{Expr, Kind, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir;
 use crate::source::Span;
 
+/// What the runtime does with a value that it is lent, whatever its type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Look {
+    Prints,
+    /// It may also compare the value's parts, and so must not be shown a copy of one that can change.
+    Compares,
+}
+
+impl Slots {
+    /// The table that the language has in place of arrays, if it has one.
+    pub(super) fn list(&self) -> Option<&'static Container> {
+        self.library.table.filter(|table| table.nature == Nature::Immutable)
+    }
+
+    fn tables_have_holes(&self) -> bool {
+        self.library.table.is_some_and(|table| table.nature == Nature::Sparse)
+    }
+}
+
 impl Inference<'_> {
-    /// Makes room in the family for values of this type, of which unit takes none. Gives the type of its elements.
+    /// Makes room in the family for values of this type. Gives the type of its elements.
     pub(super) fn widen_elements(&mut self, family: ShapeId, ty: &Type) -> Type {
-        let stored = if *ty == Type::Unit { &Type::Never } else { ty.present() };
+        let stored = match ty {
+            _ if !self.slots.tables_have_holes() => ty,
+            Type::Unit => &Type::Never,
+            _ => ty.present(),
+        };
         let holds_itself = {
-            let next = |ty: &Type| {
-                if let Type::Table(inner) = ty { Some(self.slots.get(Slot::Elements(*inner))) } else { None }
-            };
-            std::iter::successors(Some(stored.clone()), next).any(|inner| inner == Type::Table(family))
+            let next = |ty: &Type| Some(self.slots.get(Slot::Elements(ty.family()?)));
+            std::iter::successors(Some(stored.clone()), next).any(|inner| inner.family() == Some(family))
         };
         let is_dynamic =
             holds_itself || matches!(stored, Type::Function(_)) || self.typing == Typing::Dynamic;
@@ -44,37 +67,89 @@ impl Inference<'_> {
         self.widen_keys(family, &Type::Dynamic);
     }
 
-    pub(super) fn finished_tables(&self) -> BTreeMap<ShapeId, Type> {
+    /// The runtime looks at a value of this type, through a dynamic copy if it has to.
+    pub(super) fn note_shown(&mut self, ty: &Type, look: Look) {
+        self.note_shown_inside(ty, look, &mut Vec::new());
+    }
+
+    fn note_shown_inside(&mut self, ty: &Type, look: Look, around: &mut Vec<ShapeId>) {
+        let (shape, parts) = match *ty.present() {
+            Type::Table(Container { nature: Nature::Sparse, .. }, _) => return,
+            Type::Table(container, family) => {
+                let copy_would_show =
+                    container.nature == Nature::Mutable && look == Look::Compares && !around.is_empty();
+                // There might be no end to copying it.
+                if copy_would_show || around.contains(&family) {
+                    return self.box_table(family);
+                }
+                (family, vec![self.slots.get(Slot::Elements(family))])
+            }
+            Type::Record(shape) if self.slots.list().is_some() && !around.contains(&shape) => {
+                self.note_stored(ty);
+                (shape, self.field_types(shape))
+            }
+            _ => return self.note_boxed(ty),
+        };
+        around.push(shape);
+        parts.iter().for_each(|part| self.note_shown_inside(part, look, around));
+        around.pop();
+    }
+
+    /// The runtime keeps values of this type, and so needs the code to box them, though that may never run.
+    fn note_stored(&mut self, ty: &Type) {
+        match *ty.present() {
+            Type::Record(shape) if self.pass.stored_shapes.insert(shape) => {
+                self.field_types(shape).iter().for_each(|field| self.note_stored(field));
+            }
+            Type::Object(class) => _ = self.pass.stored_classes.insert(class),
+            _ => {}
+        }
+    }
+
+    pub(super) fn finished_tables(&mut self) -> BTreeMap<ShapeId, Type> {
         let families = self.slots.shapes.all().filter(|family| family.kind == ShapeKind::Table);
-        families.map(|family| (family, self.slots.get(Slot::Elements(family)))).collect()
+        let tables: BTreeMap<_, _> =
+            families.map(|family| (family, self.slots.get(Slot::Elements(family)))).collect();
+        tables.values().for_each(|element| self.note_stored(element));
+        tables
     }
 }
 
 impl Body<'_, '_> {
     pub(super) fn table(&mut self, items: &ir::Expr, span: Span) -> Flow<Expr> {
-        let family = self.cx.slots.shapes.of_table(span);
-        let (array, types) = match &items.kind {
-            ir::ExprKind::Array(items) => {
-                let items = self.operands(items)?;
-                let types = items.iter().map(|item| item.ty.clone()).collect();
-                (Kind::Array(items).of(Type::Name), types)
-            }
-            _ => match self.value(items)? {
-                array @ Expr { ty: Type::Array(_), .. } => {
-                    let types = Vec::from_iter(array.ty.inner().cloned());
-                    (array, types)
-                }
-                other => return Ok(other),
-            },
+        let ir::ExprKind::Array(items) = &items.kind else {
+            let value = self.value(items)?;
+            return Ok(self.as_table(value, span));
         };
+        let items = self.operands(items)?;
+        if self.cx.slots.list().is_some()
+            && let Some(shape) = self.tuple_shape(items.len(), span)
+        {
+            return Ok(self.record(shape, items.into_iter().enumerate().collect()));
+        }
+        let types: Vec<Type> = items.iter().map(|item| item.ty.clone()).collect();
+        Ok(self.new_table(Kind::Array(items).of(Type::Name), &types, span))
+    }
+
+    /// A new table of an array's elements. Any other value is left as it is.
+    pub(super) fn as_table(&mut self, value: Expr, span: Span) -> Expr {
+        let Type::Array(element) = value.ty.clone() else { return value };
+        self.new_table(value, std::slice::from_ref(&element), span)
+    }
+
+    fn new_table(&mut self, array: Expr, types: &[Type], span: Span) -> Expr {
+        let Some(container) = self.program.library.table else { return array };
+        let family = self.cx.slots.shapes.of_table(span);
         let mut element = self.cx.widen_elements(family, &Type::Never);
-        for ty in &types {
+        for ty in types {
             element = self.cx.widen_elements(family, ty);
         }
-        let has_holes = !element.is_dynamic() && types.iter().any(Type::includes_unit);
+        let has_holes = self.cx.slots.tables_have_holes()
+            && !element.is_dynamic()
+            && types.iter().any(Type::includes_unit);
         let (make, item) =
             if has_holes { ("table_with_holes", Type::Optional(element.into())) } else { ("table", element) };
         let array = self.coerce(array, &Type::array(item));
-        Ok(Runtime::function(make, vec![array]).of(Type::Table(family)))
+        Runtime::function(make, vec![array]).of(Type::Table(container, family))
     }
 }

@@ -78,6 +78,10 @@ impl Liveness<'_> {
             }
             Kind::Block(statements) => statements.iter_mut().rev().for_each(|statement| self.expr(statement)),
             Kind::If { condition, then, otherwise } => self.branch(condition, then, otherwise),
+            Kind::Loop { label, header: Header::Once(_), body } => {
+                self.loops.insert(*label, (self.live.clone(), Live::new()));
+                self.expr(body);
+            }
             Kind::Loop { label, header, body } => self.repetition(*label, header, body),
             Kind::Break(label, value) => {
                 self.live = self.loops.get(label).map(|(after, _)| after.clone()).unwrap_or_default();
@@ -229,7 +233,7 @@ impl Liveness<'_> {
         self.expr(body);
         self.loops.remove(&label);
         match header {
-            Header::Forever => {}
+            Header::Once(_) | Header::Forever => {}
             Header::While(condition) => {
                 self.live.extend(after);
                 self.expr(condition);

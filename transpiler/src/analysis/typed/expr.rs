@@ -20,6 +20,8 @@ pub enum Kind {
     Constant(ConstantId),
     /// A `&'static str`.
     Name(String),
+    /// The name of a message, as the runtime takes it.
+    Verb(String),
     /// A reference to a global's storage.
     Global(GlobalId),
     /// A path in the runtime, such as an enum's variant.
@@ -202,6 +204,8 @@ pub enum View {
 
 #[derive(Clone, Debug)]
 pub enum Header {
+    /// A labelled block, whose body has its type.
+    Once(&'static str),
     Forever,
     While(Box<Expr>),
     /// The iterable is an array, a string, or a runtime type that is `IntoIterator`.

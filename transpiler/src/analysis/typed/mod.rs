@@ -36,6 +36,8 @@ pub struct Program {
     pub shapes: BTreeMap<ShapeId, Shape>,
     /// The type of the elements of each family of tables.
     pub tables: BTreeMap<ShapeId, Type>,
+    /// The classes whose objects the runtime holds or looks at.
+    pub stored_classes: BTreeSet<FunctionId>,
     /// For each function that is used as a value, its captures as it stores them.
     pub environments: BTreeMap<FunctionId, Vec<(VariableId, Type)>>,
     /// The functions that can be called with dynamic values.
@@ -103,7 +105,7 @@ pub enum Holding {
 #[derive(Debug)]
 pub struct Shape {
     pub fields: Vec<Field>,
-    /// Whether it is ever made a dynamic value.
+    /// Whether it is ever made a dynamic value, or kept in a table.
     pub is_boxed: bool,
     pub storage: Storage,
 }

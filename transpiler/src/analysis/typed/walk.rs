@@ -36,6 +36,7 @@ macro_rules! children {
                     Kind::Literal(_)
                     | Kind::Constant(_)
                     | Kind::Name(_)
+                    | Kind::Verb(_)
                     | Kind::Global(_)
                     | Kind::Path(_)
                     | Kind::Position(_)

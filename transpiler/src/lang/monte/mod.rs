@@ -2,4 +2,7 @@
 
 mod ast;
 mod lexer;
+mod lower;
 mod parser;
+
+pub use self::lower::lower;

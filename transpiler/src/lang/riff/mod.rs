@@ -6,4 +6,4 @@ mod lower;
 mod parser;
 mod regex;
 
-pub use self::lower::{lower, lower_embedded};
+pub use self::lower::lower;

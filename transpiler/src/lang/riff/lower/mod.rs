@@ -21,35 +21,12 @@ use std::rc::Rc;
 use self::hindsight::{Global, Hindsight, Reach};
 use self::scopes::Frame;
 use super::{ast, parser};
-use crate::ir::{self, Builtins, FunctionId, FunctionKind, Part, Role, VariableId};
-use crate::lang::Request;
+use crate::ir::{self, Builtins, FunctionId, FunctionKind, Role, VariableId};
+use crate::lang::Exposure;
 use crate::source::{Diagnostic, FileId, Sources, Span};
 
-/// The program is sound only if no error is reported.
-pub fn lower(sources: &mut Sources, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> Option<ir::Program> {
-    settle(sources, file, None, diagnostics)
-}
-
-/// The functions share the top level's globals, so they are all one part.
-pub fn lower_embedded(
-    sources: &mut Sources,
-    file: FileId,
-    (request, parts): (Request<'_>, &[Part]),
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Vec<ir::Program>> {
-    let exposure = Exposure { request, includes_undeclared: parts.contains(&Part::Undeclared) };
-    settle(sources, file, Some(exposure), diagnostics).map(|program| vec![program])
-}
-
-/// What an application is to see of the script.
-#[derive(Clone, Copy)]
-struct Exposure<'r> {
-    request: Request<'r>,
-    includes_undeclared: bool,
-}
-
-/// Lowers the script until that teaches nothing new.
-fn settle(
+/// Lowers the script until that teaches nothing new. The program is sound only if no error is reported.
+pub fn lower(
     sources: &mut Sources,
     file: FileId,
     exposure: Option<Exposure<'_>>,
@@ -125,7 +102,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn run(mut self, script: &ast::Block) -> ir::Program {
-        let exports = self.exposure.map(|exposure| self.exports(exposure, script.span));
+        self.program.embedding = self.exposure.and_then(|exposure| self.embedding(exposure, script.span));
         let given = self.given_variables(script.span);
         let mut body = Vec::new();
         let early = self.declare_early_globals(given, script.span, &mut body);
@@ -136,12 +113,6 @@ impl<'a> Lowering<'a> {
         while let Some(function) = self.pending.pop() {
             self.function(&function);
         }
-        self.program.embedding = self.exposure.zip(exports).map(|(exposure, exports)| ir::Embedding {
-            part: Part::TopLevel,
-            exports,
-            mode: exposure.request.mode,
-            may_exit: false,
-        });
         self.program
     }
 

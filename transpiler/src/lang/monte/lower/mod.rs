@@ -1,0 +1,178 @@
+//! Lowers Monte's syntax tree to the IR.
+//!
+//! Any expression may define names for the rest of its scope. So each is lowered to statements, which go to the block
+//! of that scope, and a value.
+
+mod assignments;
+mod calls;
+mod captures;
+mod conditions;
+mod definitions;
+mod exits;
+mod exports;
+mod expressions;
+mod guards;
+mod loops;
+mod objects;
+mod patterns;
+mod scopes;
+
+use std::collections::HashSet;
+
+use self::scopes::{Frame, Scope};
+use super::{ast, parser};
+use crate::ir::{
+    self, Builtins, Callee, ExprKind, FunctionId, FunctionKind, Literal, Named, Role, VariableId,
+};
+use crate::lang::Exposure;
+use crate::source::{Diagnostic, FileId, Sources, Span};
+
+/// The program is sound only if no error is reported.
+pub fn lower(
+    sources: &Sources,
+    file: FileId,
+    exposure: Option<Exposure<'_>>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<ir::Program> {
+    let script =
+        parser::parse(file, sources.file(file).text()).map_err(|error| diagnostics.push(error)).ok()?;
+    let mut hindsight = HashSet::new();
+    loop {
+        let known = hindsight.len();
+        let (program, mut found) = Lowering::new(&mut hindsight, script.span).run(&script, exposure);
+        if hindsight.len() == known {
+            diagnostics.append(&mut found);
+            return Some(program);
+        }
+    }
+}
+
+/// What lowering needs to know ahead of the place where it finds it out. It starts again until it meets no new one.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Fact {
+    /// The object that is defined here is used as a value, and not only called.
+    ObjectIsValue(Span),
+    /// The ejector of this name, which is made here, is used as a value or cannot be a jump.
+    EjectorIsValue(Span, String),
+    Captured(Span),
+    /// The name that is defined here is used in its own definition.
+    DefinedFromItself(Span),
+    /// This test binds the name, which is used where the test may have failed.
+    OutlivesTest(Span, String),
+}
+
+/// Whether anything looks at an expression's value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Usage {
+    Value,
+    Effect,
+}
+
+/// The statements of a block so far.
+type Steps = Vec<ir::Expr>;
+
+struct Lowering<'h> {
+    program: ir::Program,
+    builtins: Builtins,
+    diagnostics: Vec<Diagnostic>,
+    hindsight: &'h mut HashSet<Fact>,
+    /// Innermost last.
+    scopes: Vec<Scope>,
+    frame: Frame,
+    labels: usize,
+    /// While a loop's iterable is lowered, the names that the loop will bind, and how many scopes are around it.
+    bound_by_loop: Vec<(String, usize)>,
+    /// The variables that hold an interface, which as a guard gives back what it is given.
+    interfaces: HashSet<VariableId>,
+}
+
+impl<'h> Lowering<'h> {
+    fn new(hindsight: &'h mut HashSet<Fact>, span: Span) -> Self {
+        let mut program = ir::Program::new(&ironloop_runtime::monte::LIBRARY);
+        program.modules.push(ir::Module { file: span.file, path: String::new() });
+        program.add_function(String::new(), FunctionKind::TopLevel, ir::ModuleId::MAIN, span);
+        Self {
+            builtins: Builtins::of(&program),
+            program,
+            diagnostics: Vec::new(),
+            hindsight,
+            scopes: vec![Scope::new()],
+            frame: Frame::new(FunctionId::ENTRY),
+            labels: 0,
+            bound_by_loop: Vec::new(),
+            interfaces: HashSet::new(),
+        }
+    }
+
+    fn run(mut self, script: &ast::Block, exposure: Option<Exposure<'_>>) -> (ir::Program, Vec<Diagnostic>) {
+        match exposure {
+            Some(exposure) => self.embed(script, exposure),
+            None => {
+                self.program.functions[FunctionId::ENTRY].body = self.block(script, Usage::Value);
+                captures::find(&mut self.program);
+            }
+        }
+        (self.program, self.diagnostics)
+    }
+
+    fn knows(&self, fact: &Fact) -> bool {
+        self.hindsight.contains(fact)
+    }
+
+    fn learn(&mut self, fact: Fact) {
+        self.hindsight.insert(fact);
+    }
+
+    fn label(&mut self) -> ir::Label {
+        self.labels += 1;
+        ir::Label(self.labels)
+    }
+
+    /// Reports what cannot be compiled, and gives a stand-in so that lowering can go on.
+    fn refuse(&mut self, span: Span, message: impl Into<String>, help: &str) -> ir::Expr {
+        self.diagnostics.push(Diagnostic::error(span, message).with_help(help));
+        ir::Expr::unit(span)
+    }
+
+    /// Evaluates the value now, and gives an expression for it that is free to name more than once, and later.
+    fn kept(&mut self, name: &str, value: ir::Expr, out: &mut Steps) -> ir::Expr {
+        let is_steady = matches!(value.kind, ExprKind::Literal(_) | ExprKind::Constant(_))
+            || value
+                .as_variable()
+                .is_some_and(|variable| self.program.variables[variable].role != Role::Plain);
+        if is_steady {
+            return value;
+        }
+        let (variable, span) = (self.program.add_variable(name, Role::Temporary), value.span);
+        out.push(ir::Expr::declare(variable, value));
+        ir::Expr::variable(variable, span)
+    }
+}
+
+fn send(receiver: ir::Expr, verb: &str, mut args: Vec<ir::Expr>, at: Span) -> ir::Expr {
+    args.insert(0, receiver);
+    ir::Expr::call(Callee::Message(verb.to_owned(), Named::Absent), args, at)
+}
+
+fn int(value: usize, span: Span) -> ir::Expr {
+    ir::Expr::literal(Literal::Int(value as i64), span)
+}
+
+fn list(items: Vec<ir::Expr>, span: Span) -> ir::Expr {
+    ExprKind::Table(Box::new(ExprKind::Array(items).at(span))).at(span)
+}
+
+fn labelled(label: ir::Label, name: &'static str, body: ir::Expr) -> ir::Expr {
+    let span = body.span;
+    ExprKind::Loop { label, header: ir::Header::Once(name), body: Box::new(body) }.at(span)
+}
+
+fn leave(label: ir::Label, value: ir::Expr) -> ir::Expr {
+    let span = value.span;
+    ExprKind::Break(label, Box::new(value)).at(span)
+}
+
+fn unless(condition: ir::Expr, otherwise: ir::Expr) -> ir::Expr {
+    let span = condition.span;
+    ir::Expr::branch(condition, ir::Expr::unit(span), otherwise)
+}
