@@ -66,6 +66,16 @@ pub struct Container {
     pub name: &'static str,
     /// Its Rust name, which identifies it.
     pub rust: &'static str,
+    pub nature: Nature,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Nature {
+    /// It can change, and storing unit deletes. What takes [`Ty::Any`] does not look inside it.
+    Sparse,
+    /// It can change, and is the same only as itself.
+    Mutable,
+    Immutable,
 }
 
 /// A built-in that works on a host's value where it lies. It is chosen only if some operand is one.
@@ -236,6 +246,8 @@ pub struct Opaque {
     /// Its Rust name, which identifies it: a primitive such as `u8`, or a path.
     pub rust: &'static str,
     pub is_copy: bool,
+    /// Whether inference may take a clone for next to free.
+    pub is_cheap: bool,
     /// What it yields, if it is `IntoIterator`.
     pub item: Option<Ty>,
 }

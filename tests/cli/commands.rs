@@ -82,8 +82,10 @@ fn the_language_comes_from_the_extension_or_the_option() {
     sandbox.ironloop(&["check", "LOUD.RHAI"]).prints("");
     sandbox.ironloop(&["check", "notes.txt"]).ends(2, "--lang rhai");
     sandbox.ironloop(&["check", "--lang", "rhai", "notes.txt", "a.rf"]).prints("");
-    sandbox.ironloop(&["emit", "a.mt"]).ends(2, "Monte is not supported yet");
-    sandbox.ironloop(&["run", "--lang", "monte", "-e", "1"]).ends(2, "Monte is not supported yet");
+    sandbox.ironloop(&["check", "a.mt"]).ends(1, "`print` is not defined");
+    sandbox
+        .ironloop(&["run", "--lang", "monte", "--print-result", "-e", "2 ** 64"])
+        .prints("18446744073709551616\n");
 }
 
 #[test]

@@ -32,6 +32,8 @@ pub enum Set {
     Styles,
     /// Those of the main set that are also written in Riff.
     Riff,
+    /// Those that are also written in Monte.
+    Monte,
 }
 
 impl Set {
@@ -40,6 +42,7 @@ impl Set {
         match self {
             Self::Main | Self::Styles => Language::Rhai,
             Self::Riff => Language::Riff,
+            Self::Monte => Language::Monte,
         }
     }
 }
@@ -47,7 +50,7 @@ impl Set {
 /// In order of name.
 pub fn all(set: Set) -> io::Result<Vec<Benchmark>> {
     let folder = match set {
-        Set::Main | Set::Riff => "tests/bench",
+        Set::Main | Set::Riff | Set::Monte => "tests/bench",
         Set::Styles => "tests/bench-styles",
     };
     let mut benchmarks = Vec::new();

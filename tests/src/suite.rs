@@ -27,7 +27,7 @@ impl Suite {
         Self { name, time_limit, tests: Vec::new(), taken_names: HashSet::new() }
     }
 
-    /// Adds the tests `TOPIC::CASE::infer` and `TOPIC::CASE::no_infer`, with `riff::` before them for Riff.
+    /// Adds the tests `TOPIC::CASE::infer` and `TOPIC::CASE::no_infer`, after `riff::` or `monte::` in those languages.
     pub fn add(&mut self, topic: &str, case: &Case) {
         self.add_in_modes(topic, case, &[(Target::Program, true), (Target::Program, false)]);
     }

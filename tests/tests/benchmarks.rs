@@ -11,7 +11,7 @@ use ironloop_tests::{Script, benchmarks};
 
 fn main() -> io::Result<ExitCode> {
     let mut suite = Suite::new("benchmarks", Duration::from_secs(180));
-    for set in [Set::Main, Set::Styles, Set::Riff] {
+    for set in [Set::Main, Set::Styles, Set::Riff, Set::Monte] {
         let language = set.language();
         for benchmark in benchmarks::all(set)? {
             let case = Case {

@@ -1,4 +1,4 @@
-//! Compiles Rhai and Riff scripts to fast, readable Rust.
+//! Compiles Rhai, Riff and Monte scripts to fast, readable Rust.
 //!
 //! This library is for build scripts. What it generates needs only the `ironloop-runtime` crate, of the same version.
 //!

@@ -76,7 +76,7 @@ impl Rustc {
         let output = rustc("2024")
             .args(target.is_sync().then_some("--cfg=feature=\"sync\""))
             .args(["--crate-type=rlib", "--crate-name=ironloop_runtime"])
-            .args(["--cfg=feature=\"rhai\"", "--cfg=feature=\"riff\""])
+            .args(["--cfg=feature=\"rhai\"", "--cfg=feature=\"riff\"", "--cfg=feature=\"monte\""])
             .args(["-Lnative=.", &format!("-lstatic={}", PCRE2.name)])
             .args(["--cap-lints=allow", "src/lib.rs", "-o", "unfinished.rlib"])
             .current_dir(folder)

@@ -28,7 +28,7 @@ pub struct Script {
 impl Script {
     /// The script at `path`, named by its file without the extension. Its imports start in its folder.
     ///
-    /// A `.rf` file is Riff, and any other is Rhai.
+    /// A `.rf` file is Riff, a `.mt` file is Monte, and any other is Rhai.
     ///
     /// A folder stands for each `.rhai` and `.rf` file in it, at any depth, apart from hidden ones. Each is named by its
     /// path inside the folder, such as `rules/tax`, and its imports start at the folder. A file that works only as

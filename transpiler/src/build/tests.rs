@@ -88,10 +88,11 @@ fn each_script_is_in_the_language_of_its_extension() {
         Package::new(&[("all/a.rhai", "let x = #{};"), ("all/b.RF", riff), ("c.rf", riff), ("d.mt", "")]);
     package.compile("all").succeeds();
     package.compile("c.rf").succeeds();
-    for name in ["a", "b", "c"] {
+    package.compile("d.mt").succeeds();
+    for name in ["a", "b", "c", "d"] {
         assert!(package.output(name).is_file(), "{name}");
     }
-    package.compile("d.mt").fails("Monte is not supported yet");
+
     package.write("all/a.rf", riff);
     package.compile("all").fails("two scripts are named `a`");
 }

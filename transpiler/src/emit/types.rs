@@ -53,9 +53,7 @@ impl Emitter<'_> {
                 let name = self.struct_name(Struct::Closure(*function));
                 quote!(#name)
             }
-            Type::Opaque(opaque) if opaque.0.rust.starts_with(char::is_uppercase) => {
-                runtime_path(opaque.0.rust)
-            }
+            Type::Opaque(opaque) if opaque.0.rust.contains(char::is_uppercase) => runtime_path(opaque.0.rust),
             Type::Opaque(opaque) => {
                 let primitive = format_ident!("{}", opaque.0.rust);
                 quote!(#primitive)

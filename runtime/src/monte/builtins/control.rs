@@ -78,11 +78,11 @@ builtins! {
         (f64) -> f64 = itself, passes(0);
         (char) -> char = itself, passes(0);
         (Str) -> Str = itself, passes(0);
-        (&Any) -> Result<Str> = to_text;
+        (&Any) -> Result<Str> = to_text, displays;
     }
-    "$quote" { (&Any) -> Result<Str> = quote; }
+    "$quote" { (&Any) -> Result<Str> = quote, displays; }
     "$traceln" {
         (&Str) -> () = write_line, world;
-        (&Any) -> Result<()> = traceln;
+        (&Any) -> Result<()> = traceln, displays;
     }
 }

@@ -17,6 +17,8 @@ builtins! {
     "$keys" {
         (&Map) -> Keys = keys;
         (&FlexMap) -> Keys = keys_of_flex, world;
+        (&List) -> () = no_keys;
+        (&FlexList) -> () = no_keys;
         (&Any) -> () = no_keys;
     }
     "$key" {

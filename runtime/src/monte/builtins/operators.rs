@@ -2,8 +2,8 @@
 
 builtins! {
     "add" {
-        (&Value, &Int) -> Result<Value> = operators::add;
-        (&Value, &Value) -> Result<Value> = operators::add;
+        (Value, &Int) -> Result<Value> = operators::add_to;
+        (Value, &Value) -> Result<Value> = operators::add_to;
     }
     "subtract" {
         (&Value, &Int) -> Result<Value> = operators::subtract;
@@ -44,10 +44,6 @@ builtins! {
     "shiftRight" {
         (&Value, &Int) -> Result<Value> = operators::shift_right;
         (&Value, &Value) -> Result<Value> = operators::shift_right;
-    }
-    "$add_to" {
-        (Value, &Int) -> Result<Value> = operators::add_to;
-        (Value, &Value) -> Result<Value> = operators::add_to;
     }
     "$mask" { (&Value, i64) -> Result<Value> = operators::mask; }
     "negate" { (&Value) -> Result<Value> = operators::negate; }

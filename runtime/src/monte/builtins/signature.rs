@@ -1,7 +1,7 @@
 //! What the types in a row of [`builtins!`](crate::table::declare) mean to the transpiler.
 
 pub use self::concrete::*;
-use crate::table::{Container, Mode, Opaque, Param, Ty};
+use crate::table::{Container, Mode, Nature, Opaque, Param, Ty};
 
 /// The types that stand for themselves.
 mod concrete {
@@ -35,16 +35,16 @@ pub trait Parameter {
 }
 
 const fn opaque(name: &'static str, rust: &'static str, is_copy: bool, item: Option<Ty>) -> Opaque {
-    Opaque { name, rust, is_copy, item }
+    Opaque { name, rust, is_copy, is_cheap: true, item }
 }
 
-const fn container(name: &'static str) -> Container {
-    Container { name, rust: name }
+const fn container(name: &'static str, nature: Nature) -> Container {
+    Container { name, rust: name, nature }
 }
 
-pub const LIST: Container = container("List");
-/// A function is an object, so no value has this type.
-pub const POINTER: Opaque = opaque("", "Never", true, None);
+pub const LIST: Container = container("List", Nature::Immutable);
+/// A function is an object, so this only gives objects their name.
+pub const POINTER: Opaque = opaque("Object", "Never", true, None);
 pub const CAUGHT: Opaque = opaque("", "Error", false, None);
 
 macro_rules! types {
@@ -73,9 +73,9 @@ types! {
     T => Ty::Element,
     Any => Ty::Any,
     List => Ty::Table(&LIST),
-    FlexList => Ty::Table(&container("FlexList")),
-    Map => Ty::Table(&container("Map")),
-    FlexMap => Ty::Table(&container("FlexMap")),
+    FlexList => Ty::Table(&container("FlexList", Nature::Mutable)),
+    Map => Ty::Table(&container("Map", Nature::Immutable)),
+    FlexMap => Ty::Table(&container("FlexMap", Nature::Mutable)),
     Bytes => Ty::Opaque(&opaque("Bytes", "Bytes", false, None)),
     Set => Ty::Opaque(&opaque("Set", "Set", false, None)),
     FlexSet => Ty::Opaque(&opaque("FlexSet", "FlexSet", false, None)),

@@ -99,7 +99,7 @@ macro_rules! concrete_types {
 
 #[cfg(feature = "compiler")]
 const fn opaque(name: &'static str, rust: &'static str, is_copy: bool, item: Option<Ty>) -> table::Opaque {
-    table::Opaque { name, rust, is_copy, item }
+    table::Opaque { name, rust, is_copy, is_cheap: is_copy, item }
 }
 
 #[cfg(feature = "compiler")]

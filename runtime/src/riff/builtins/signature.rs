@@ -4,7 +4,7 @@ pub use crate::riff::{
     File, FnPtr, Items, Letters, Never, Number, OptionalLetters, OptionalSteps, Positions, Range, Regex,
     Slot, Steps, Str, Value,
 };
-use crate::table::{Container, Mode, Opaque, Param, Ty};
+use crate::table::{Container, Mode, Nature, Opaque, Param, Ty};
 
 /// The elements of the row's table, or whatever else the row only moves and clones.
 pub enum T {}
@@ -22,10 +22,10 @@ pub trait Type {
 }
 
 const fn opaque(name: &'static str, rust: &'static str, is_copy: bool, item: Option<Ty>) -> Opaque {
-    Opaque { name, rust, is_copy, item }
+    Opaque { name, rust, is_copy, is_cheap: is_copy, item }
 }
 
-pub const TABLE: Container = Container { name: "table", rust: "Table" };
+pub const TABLE: Container = Container { name: "table", rust: "Table", nature: Nature::Sparse };
 pub const POINTER: Opaque = opaque("function", "FnPtr", false, None);
 /// Riff catches nothing, so no value has this type.
 pub const CAUGHT: Opaque = opaque("", "Error", false, None);

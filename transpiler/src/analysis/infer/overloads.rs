@@ -4,6 +4,7 @@ use ironloop_runtime::table::{Nature, Param, Row, Ty};
 
 use super::body::Body;
 use super::callbacks::receiver_and_parameters;
+use super::slots::Slot;
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -166,7 +167,8 @@ impl Body<'_, '_> {
             self.unify(param.ty, ty, &mut variables);
         }
         if let Some(family) = variables.family {
-            if row.boxes_elements {
+            let element = self.cx.slots.get(Slot::Elements(family));
+            if row.boxes_elements && !element.is_copy() && !matches!(element, Type::BigInt | Type::Str) {
                 variables.element = Type::Dynamic;
             }
             variables.element = self.cx.widen_elements(family, &variables.element);

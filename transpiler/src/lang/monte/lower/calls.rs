@@ -82,6 +82,10 @@ impl Lowering<'_> {
         match (&receiver.kind, self.predefined(receiver), verb, args) {
             (Ast::Int(ast::Int::Small(value)), _, "negate", []) => literal(Literal::Int(-value)),
             (Ast::Double(value), _, "negate", []) => literal(Literal::Float(-value)),
+            // The result is as small as the mask.
+            (_, None, "and", [ast::Expr { kind: Ast::Int(ast::Int::Small(_)), .. }]) => {
+                Some(ir::Expr::builtin("$mask", self.operands([receiver].into_iter().chain(args), out), at))
+            }
             (_, Some("traceln"), "run", _) => Some(self.traceln(args, at, out)),
             (_, Some("throw"), "eject", [ejector, problem]) if self.exit_in_place(ejector).is_some() => {
                 self.special_call(ejector, "run", std::slice::from_ref(problem), at, out)
