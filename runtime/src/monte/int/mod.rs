@@ -65,11 +65,10 @@ pub trait Integer {
     /// The nearest word. It has the same sign, and serves as a size or a limit.
     #[inline(always)]
     fn saturated(&self) -> i64 {
-        match self.as_view() {
-            IntView::Word(word) => word,
+        self.word().unwrap_or_else(|| match self.as_view() {
             IntView::Big(big) if big.is_negative() => i64::MIN,
-            IntView::Big(_) => i64::MAX,
-        }
+            _ => i64::MAX,
+        })
     }
 }
 
@@ -97,6 +96,12 @@ impl Integer for Int {
     #[inline(always)]
     fn to_int(&self) -> Int {
         self.clone()
+    }
+
+    /// Going by way of the view would put the work of making one on every fast path.
+    #[inline(always)]
+    fn word(&self) -> Option<i64> {
+        if let Self::Word(word) = *self { Some(word) } else { None }
     }
 }
 
