@@ -5,12 +5,16 @@ builtins! {
         (i64, i64) -> bool = equal, operator("==");
         (bool, bool) -> bool = equal, operator("==");
         (char, char) -> bool = equal, operator("==");
+        (&Integer, &Integer) -> bool = int::equal;
+        (&Str, &Str) -> bool = equal;
         (&Any, &Any) -> bool = same;
     }
     "$differs" {
         (i64, i64) -> bool = unequal, operator("!=");
         (bool, bool) -> bool = unequal, operator("!=");
         (char, char) -> bool = unequal, operator("!=");
+        (&Integer, &Integer) -> bool = int::unequal;
+        (&Str, &Str) -> bool = unequal;
         (&Any, &Any) -> bool = differs;
     }
     "$Int" {

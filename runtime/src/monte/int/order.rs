@@ -36,6 +36,11 @@ pub fn equal(a: &impl Integer, b: &impl Integer) -> bool {
 }
 
 #[inline(always)]
+pub fn unequal(a: &impl Integer, b: &impl Integer) -> bool {
+    !equal(a, b)
+}
+
+#[inline(always)]
 pub fn min(a: &impl Integer, b: &impl Integer) -> Int {
     if less(a, b) { a.to_int() } else { b.to_int() }
 }

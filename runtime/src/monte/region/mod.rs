@@ -55,7 +55,7 @@ impl Region {
     /// `point` is of the region's type.
     fn has(&self, point: &Value) -> bool {
         let passed = self.0.cuts.partition_point(|cut| cut.is_below(point));
-        !cuts::is_nan(point) && self.0.starts_inside == (passed % 2 == 0)
+        !cuts::is_nan(point) && self.0.starts_inside == passed.is_multiple_of(2)
     }
 
     fn span(&self, position: usize) -> Option<Span<'_>> {
@@ -85,8 +85,8 @@ impl Region {
         }
         let is_kept = |ours_passed: usize, theirs_passed: usize| {
             keeps(
-                ours.starts_inside == (ours_passed.is_multiple_of(2)),
-                theirs.starts_inside == (theirs_passed.is_multiple_of(2)),
+                ours.starts_inside == ours_passed.is_multiple_of(2),
+                theirs.starts_inside == theirs_passed.is_multiple_of(2),
             )
         };
         let (mut cuts, mut left, mut right) = (Vec::new(), 0, 0);
