@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use super::numbers::{Number, Real};
-use super::{At, Operand, Peek, Result, Value, Verb, int, mismatch, send, verb};
+use super::{At, Boxable, IntView, Operand, Peek, Result, Value, Verb, int, mismatch, send, verb};
 
 macro_rules! orderings {
     ($($name:ident $operator:tt $question:literal,)*) => {
@@ -46,16 +46,18 @@ macro_rules! orderings {
             $(
                 #[inline(always)]
                 pub fn $name(a: &Value, b: &impl Operand, at: At) -> Result<Value> {
-                    match (Number::at_hand(a), Number::at_hand(b)) {
-                        (Some(Number::Int(a)), Some(Number::Int(b))) => {
-                            Ok(Value::Bool(int::compare(&a, &b) $operator Ordering::Equal))
-                        }
-                        (Some(Number::Float(a)), Some(Number::Float(b))) => Ok(Value::Bool(a $operator b)),
-                        _ => {
-                            let holds = |order| order $operator Ordering::Equal;
-                            ask(a, b.clone().into_value(), holds, &const { verb($question) }, at)
-                        }
+                    if let Value::Int(a) = *a
+                        && let Some(Number::Int(IntView::Word(b))) = Number::at_hand(b)
+                    {
+                        return Ok(Value::Bool(a $operator b));
                     }
+                    if let Value::Float(a) = *a
+                        && let Some(Number::Float(b)) = Number::at_hand(b)
+                    {
+                        return Ok(Value::Bool(a $operator b));
+                    }
+                    let holds = |order| order $operator Ordering::Equal;
+                    ask(a, b.clone().into_value(), holds, &const { verb($question) }, at)
                 }
             )*
         }
@@ -103,8 +105,6 @@ pub(super) fn of_like_scalars(a: Peek<'_>, b: Peek<'_>) -> Option<Option<Orderin
 
 #[inline(never)]
 fn ask(a: &Value, b: Value, holds: fn(Ordering) -> bool, question: &Verb<'_>, at: At) -> Result<Value> {
-    use super::Boxable as _;
-
     if let Some(order) = of_like_scalars(a.peek(), b.peek()) {
         return Ok(Value::Bool(order.is_some_and(holds)));
     }

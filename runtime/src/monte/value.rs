@@ -12,6 +12,8 @@ use super::{
 ///
 /// A bound placeholder stands for its value, so whatever matches on the variants starts from
 /// [`resolved`](Self::resolved), or falls back on something that does.
+// A tag as wide as a word costs no space, and spares each move the odd bytes after a narrow one.
+#[repr(u64)]
 #[derive(Default)]
 pub enum Value {
     /// What scripts call null.

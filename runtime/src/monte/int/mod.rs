@@ -121,7 +121,9 @@ impl Integer for IntView<'_> {
 }
 
 impl SharedBig {
-    #[inline(always)]
+    /// Being cold keeps this behind a branch, which code that goes on to test for a word then shares.
+    #[cold]
+    #[inline]
     pub fn get(&self) -> &Big {
         self.0.as_deref().unwrap_or(Big::DROPPED)
     }

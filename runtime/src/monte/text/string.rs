@@ -120,6 +120,13 @@ impl Str {
 
     #[inline]
     pub fn push(&mut self, character: char) {
+        if let Form::Shared(buffer) = &mut self.0
+            && character.is_ascii()
+            && let Some(buffer) = Rc::get_mut(buffer)
+        {
+            buffer.code_points += 1;
+            return buffer.bytes.push(character as u8);
+        }
         let (bits, len) = utf8::encode(character);
         self.push_bits(bits.into(), len, 1);
     }
