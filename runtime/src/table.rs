@@ -32,6 +32,8 @@ pub struct Library {
     /// What `rt::table` makes of an array.
     pub table: Option<&'static Container>,
     pub integers: Integers,
+    /// Whether some dynamic values cannot be given to an application, so that `to_public` takes an `At` and can fail.
+    pub has_private_values: bool,
     pub messages: Option<Messages>,
 }
 

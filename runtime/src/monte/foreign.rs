@@ -1,7 +1,7 @@
 //! An application's own numbers and strings, and the results of its calls.
 
 use super::collections::list;
-use super::{At, Frames, Int, IntView, Integer, Result, Str, Value, View, host};
+use super::{At, Frames, Result, Str, Value, View, host};
 pub use crate::common::conversions::{Narrow, int, narrow, text};
 use crate::common::conversions::{exact_float, mismatch, out_of_range};
 pub use crate::common::flow::*;
@@ -24,15 +24,6 @@ impl Text for str {
     #[inline]
     fn to_text(&self) -> Str {
         self.into()
-    }
-}
-
-/// An integer that has to fit a word.
-#[inline]
-pub fn word(number: &Int, at: At) -> Result<i64> {
-    match number.as_view() {
-        IntView::Word(word) => Ok(word),
-        IntView::Big(_) => Err(out_of_range(number, "i64", at)),
     }
 }
 

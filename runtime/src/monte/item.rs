@@ -8,12 +8,6 @@ use super::{
     Region, Set, Str, Value, table,
 };
 
-/// What the struct of a short list implements, to be [`Boxable`].
-pub trait Item {
-    fn type_name(&self) -> &'static str;
-    fn into_value(self) -> Value;
-}
-
 /// What can become a dynamic value.
 pub trait Boxable {
     fn type_name(&self) -> &'static str;
@@ -36,24 +30,6 @@ pub trait Boxable {
 pub trait Element: Boxable + Clone + 'static {}
 
 impl<T: Boxable + Clone + 'static> Element for T {}
-
-impl<T: Item> Boxable for T {
-    #[inline(always)]
-    fn type_name(&self) -> &'static str {
-        Item::type_name(self)
-    }
-
-    #[inline(always)]
-    fn into_value(self) -> Value {
-        Item::into_value(self)
-    }
-}
-
-/// What a row does that only passes an operand on.
-#[inline(always)]
-pub fn itself<T>(value: T) -> T {
-    value
-}
 
 /// `value` as a `Target`, if that is its type. The test costs nothing at run time.
 #[inline(always)]
@@ -198,4 +174,10 @@ fn peek_into(value: &Value) -> Peek<'_> {
         Value::Native(object) => Peek::Identity(Rc::as_ptr(object).addr()),
         Value::Guard(_) | Value::Bytes(_) | Value::List(_) | Value::Map(_) | Value::Set(_) => Peek::Compound,
     }
+}
+
+/// What a row does that only passes an operand on.
+#[inline(always)]
+pub fn itself<T>(value: T) -> T {
+    value
 }

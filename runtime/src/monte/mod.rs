@@ -50,7 +50,7 @@ pub use self::error::*;
 pub use self::guards::Guard;
 use self::guards::coerce;
 pub use self::int::{Int, IntView, Integer};
-pub use self::item::{Boxable, Element, Item, itself};
+pub use self::item::{Boxable, Boxable as Item, Element, itself};
 pub use self::iteration::*;
 pub use self::message::{Message, Verb, Verbs, verb};
 pub use self::object::{Class, Native, Object, Predefined};

@@ -32,6 +32,14 @@ const RIFF_EXPORTS: &[&str] = &[
     "fn checked(n: i64) -> u8",
 ];
 
+const MONTE_EXPORTS: &[&str] = &[
+    "fn deposit(name: &str, amount: i32) -> u64",
+    "fn balance(name: &str) -> Option<i64>",
+    "fn squares(numbers: &[i64]) -> Vec<u32>",
+    "fn power(base: i64, exponent: u8) -> i64",
+    "fn depth(n: i64) -> i64",
+];
+
 fn exporting(path: &str, signatures: &[&str]) -> Script {
     signatures.iter().fold(Script::new(path), |script, &signature| script.export(signature))
 }
@@ -49,6 +57,13 @@ fn main() -> Result<(), ironloop::Error> {
             "riff_crossings.rf",
             |name, result| format!("fn {name}(x) {{ return {result} }}\n"),
             r#""<#x>""#,
+        ))
+        .script(exporting("scripts/ledger.mt", MONTE_EXPORTS))
+        .script(Script::new("scripts/countdown.mt").export("fn run(name: &str, start: u8) -> i64"))
+        .script(crossings::script(
+            "monte_crossings.mt",
+            |name, result| format!("def {name}(x) {{ return {result} }}\n"),
+            "`<$x>`",
         ))
         .script(Script::new("scripts/scope.rhai").export(scope))
         .script(Script::new("scripts/tickets.rhai").export("fn ticket() -> i64"))

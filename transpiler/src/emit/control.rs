@@ -165,6 +165,10 @@ impl Writer<'_, '_> {
             let (earlier, last) = (self.statements(earlier), self.break_with(name, last, context));
             return quote!({ #earlier #last });
         }
+        if matches!(&value.kind, Kind::Try { body, .. } if body.ty.is_never()) {
+            let value = self.expr(value, context);
+            return quote!({ let caught = #value; break #name caught });
+        }
         let value = (!value.is_unit()).then(|| self.expr(value, context));
         quote!(break #name #value)
     }

@@ -11,6 +11,7 @@ use super::types::{Context, literal};
 use super::{Struct, atom, runtime_path};
 use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime};
 use crate::analysis::types::Type;
+use crate::ir::Literal;
 
 impl Writer<'_, '_> {
     pub fn expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
@@ -123,7 +124,7 @@ impl Writer<'_, '_> {
     fn runtime(&mut self, call: &Runtime, context: Context) -> TokenStream {
         if let Form::Operator(operator) = call.form
             && operator != ".."
-            && call.args.iter().all(|arg| arg.ty.is_scalar() && !is_borrow(arg))
+            && call.args.iter().all(|arg| arg.ty.is_scalar() && !is_borrow(arg) && !is_nan(arg))
         {
             return self.operator(operator, &call.args, context);
         }
@@ -268,6 +269,11 @@ impl Writer<'_, '_> {
         let (ty, value) = (self.cx.ty(&declared.ty), self.expr(value, Context::Typed));
         quote!(let #binding: #ty = #value;)
     }
+}
+
+/// Rust warns of a comparison with it.
+fn is_nan(expr: &Expr) -> bool {
+    matches!(expr.kind, Kind::Literal(Literal::Float(number)) if number.is_nan())
 }
 
 fn is_borrow(expr: &Expr) -> bool {

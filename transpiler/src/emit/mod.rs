@@ -126,9 +126,9 @@ impl<'p> Emitter<'p> {
         let start =
             if self.program.gives_result { quote!(rt::main_printing(#run)) } else { quote!(rt::main(#run)) };
         let instances = || self.typed.instances.values();
-        // Dropping a list, a tree or a dynamic value recurses too.
-        let recurses = instances()
-            .any(|instance| instance.cycle.is_some() || instance.kind == InstanceKind::Adapter)
+        // Sending a message may recurse. Dropping a list, a tree or a dynamic value recurses too.
+        let recurses = self.program.library.messages.is_some()
+            || instances().any(|instance| instance.cycle.is_some() || instance.kind == InstanceKind::Adapter)
             || self.typed.shapes.values().any(|shape| shape.storage != Storage::Inline)
             || instances()
                 .flat_map(|instance| &instance.locals)

@@ -82,11 +82,11 @@ builtins! {
         (f64) -> f64 = itself, passes(0);
         (char) -> char = itself, passes(0);
         (Str) -> Str = itself, passes(0);
-        (&Any) -> Result<Str> = to_text, displays;
+        (&Any) -> Result<Str> = to_text;
     }
-    "$quote" { (&Any) -> Result<Str> = quote, displays; }
+    "$quote" { (&Any) -> Result<Str> = quote; }
     "$traceln" {
         (&Str) -> () = write_line, world;
-        (&Any) -> Result<()> = traceln, displays;
+        (&Any) -> Result<()> = traceln;
     }
 }

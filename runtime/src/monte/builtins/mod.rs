@@ -56,6 +56,7 @@ pub static LIBRARY: Library = Library {
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,
     table: Some(&signature::LIST),
+    has_private_values: true,
     integers: Integers::Unbounded,
     messages: Some(Messages { index: "get", has_length: "$has_length", verbs: super::verbs_of_type }),
 };

@@ -25,8 +25,8 @@ builtins! {
     "&_splitList" { () -> Value = predefined::split_list; }
     "M.call" { (&Value, &Value, &Value) -> Result<Value> = call_unnamed; }
     "M.call" { (&Value, &Value, &Value, &Value) -> Result<Value> = call; }
-    "M.toString" { (&Any) -> Result<Str> = to_text, displays; }
-    "M.toQuote" { (&Any) -> Result<Str> = quote, displays; }
+    "M.toString" { (&Any) -> Result<Str> = to_text; }
+    "M.toQuote" { (&Any) -> Result<Str> = quote; }
     "throw.run" { (Value) -> Result<Never> = throw; }
     "throw.eject" {
         (&Ejector, Value) -> Result<Never> = fire;

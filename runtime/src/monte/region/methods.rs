@@ -2,6 +2,7 @@
 
 use super::Region;
 use super::cuts::{Cut, Side, bound};
+use crate::monte::iteration::make_iterator;
 use crate::monte::{
     At, Message, Native, Operand, Printer, Result, Str, Value, Verbs, ejected, mismatch, quote,
 };
@@ -12,6 +13,7 @@ methods! {
         "contains"(point) => contains(region, point, at)?,
         "run"(point) => contains(region, point, at)?,
         "coerce"(specimen, exit) => coerce(region, specimen.take(), exit, at)?,
+        "_makeIterator"() => make_iterator(&Value::Region(region.clone()), at)?,
         "isEmpty"() => region.is_empty(),
         "not"() => region.complement(),
         "and"(other) => region.combine(other.expect_ref(at)?, |a, b| a && b, at)?,

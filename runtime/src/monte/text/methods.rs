@@ -2,6 +2,7 @@
 
 use super::operations::*;
 use super::{Bytes, Str, character, quote_char, quote_str};
+use crate::monte::iteration::make_iterator;
 use crate::monte::{Message, Operand, Result, Value, compare, miranda};
 
 /// Answers for a `Str`, `Bytes` or a `Char`.
@@ -17,6 +18,7 @@ pub fn receive(receiver: &Value, message: Message<'_>) -> Result<Value> {
 methods! {
     pub const STR_VERBS;
     fn receive_as_str(text: &Str, at) {
+        "_makeIterator"() => make_iterator(&Value::Str(text.clone()), at)?,
         "size"() => size(text),
         "isEmpty"() => is_empty(text),
         "get"(index) => get(text, index, at)?,
@@ -48,6 +50,7 @@ methods! {
 methods! {
     pub const BYTES_VERBS;
     fn receive_as_bytes(text: &Bytes, at) {
+        "_makeIterator"() => make_iterator(&Value::Bytes(text.clone()), at)?,
         "size"() => size(text),
         "isEmpty"() => is_empty(text),
         "get"(index) => get(text, index, at)?,

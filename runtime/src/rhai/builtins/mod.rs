@@ -76,6 +76,7 @@ pub static LIBRARY: Library = Library {
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,
     table: None,
+    has_private_values: false,
     integers: Integers::Words,
     messages: None,
 };

@@ -2,7 +2,6 @@
 
 use super::body::{Body, Flow};
 use super::slots::bounded;
-use super::tables::Look;
 use crate::analysis::Typing;
 use crate::analysis::typed::{Access, Expr, Kind, Runtime};
 use crate::analysis::types::{ShapeId, Type};
@@ -61,7 +60,7 @@ impl Body<'_, '_> {
                     None => self.foreign_text(&part).map_or_else(
                         || {
                             let part = self.displayed(part);
-                            self.shown(part, Look::Prints)
+                            self.shown(part)
                         },
                         |text| Runtime::function("foreign::text", vec![text]).of(Type::Name),
                     ),
@@ -72,10 +71,10 @@ impl Body<'_, '_> {
     }
 
     /// An argument that the runtime takes as `&impl Item`.
-    pub(super) fn shown(&mut self, value: Expr, look: Look) -> Expr {
+    pub(super) fn shown(&mut self, value: Expr) -> Expr {
         let needs_box = self.cx.holds_host_type(&value.ty) || matches!(value.ty.present(), Type::Function(_));
         let value = if needs_box { self.coerce(value, &Type::Dynamic) } else { value };
-        self.cx.note_shown(&value.ty, look);
+        self.cx.note_shown(&value.ty);
         match value.as_text() {
             Some(text) => Expr::name(text).access(Access::BorrowSized),
             None => value.access(Access::BorrowSized),

@@ -159,7 +159,7 @@ impl Inference<'_> {
             let want = if self.program.gives_result { Want::Value } else { Want::Effect };
             let entry = self.instance(FunctionId::ENTRY, Signature { want, ..Signature::default() });
             // The final value is printed.
-            self.note_shown(&self.slots.get(slots::Slot::Result(entry)), tables::Look::Prints);
+            self.note_shown(&self.slots.get(slots::Slot::Result(entry)));
             self.pass.entry = Some(entry);
         }
         for (index, export) in self.program.exports().iter().enumerate() {

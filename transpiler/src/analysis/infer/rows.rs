@@ -7,7 +7,6 @@ use super::body::{Body, merge};
 use super::builtins::{First, Pending};
 use super::overloads::{Variables, has_callback, is_item};
 use super::slots::bounded;
-use super::tables::Look;
 use super::targets::Target;
 use crate::analysis::typed::{Access, Expr, Form, Kind, Root, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
@@ -52,13 +51,13 @@ impl<'i, 'p> Body<'i, 'p> {
                 }
                 (Ty::Any, ..) => {
                     let operand = if row.displays { self.displayed(operand) } else { operand };
-                    self.shown(operand, if row.displays { Look::Prints } else { Look::Compares })
+                    self.shown(operand)
                 }
                 // The table keeps its key, and gives it back as a dynamic value.
                 (Ty::Key, ..) if operand.ty.family().is_some() => {
                     self.coerce(operand, &Type::Dynamic).borrow()
                 }
-                (Ty::Key, ..) => self.shown(operand, Look::Compares),
+                (Ty::Key, ..) => self.shown(operand),
                 (Ty::BigInt, Mode::Borrowed, _) => operand.access(Access::BorrowSized),
                 (Ty::Callback(callback), ..) => {
                     self.callback(callback, operand, &variables, span, &mut prelude)

@@ -16,14 +16,6 @@ use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir;
 use crate::source::Span;
 
-/// What the runtime does with a value that it is lent, whatever its type.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Look {
-    Prints,
-    /// It may also compare the value's parts, and so must not be shown a copy of one that can change.
-    Compares,
-}
-
 impl Slots {
     /// The table that the language has in place of arrays, if it has one.
     pub(super) fn list(&self) -> Option<&'static Container> {
@@ -67,23 +59,17 @@ impl Inference<'_> {
         self.widen_keys(family, &Type::Dynamic);
     }
 
-    /// The runtime looks at a value of this type, through a dynamic copy if it has to.
-    pub(super) fn note_shown(&mut self, ty: &Type, look: Look) {
-        self.note_shown_inside(ty, look, &mut Vec::new());
+    /// The runtime looks at a value of this type, through a dynamic copy if it has to. A table's copy has its identity.
+    pub(super) fn note_shown(&mut self, ty: &Type) {
+        self.note_shown_inside(ty, &mut Vec::new());
     }
 
-    fn note_shown_inside(&mut self, ty: &Type, look: Look, around: &mut Vec<ShapeId>) {
+    fn note_shown_inside(&mut self, ty: &Type, around: &mut Vec<ShapeId>) {
         let (shape, parts) = match *ty.present() {
             Type::Table(Container { nature: Nature::Sparse, .. }, _) => return,
-            Type::Table(container, family) => {
-                let copy_would_show =
-                    container.nature == Nature::Mutable && look == Look::Compares && !around.is_empty();
-                // There might be no end to copying it.
-                if copy_would_show || around.contains(&family) {
-                    return self.box_table(family);
-                }
-                (family, vec![self.slots.get(Slot::Elements(family))])
-            }
+            // There might be no end to copying it.
+            Type::Table(_, family) if around.contains(&family) => return self.box_table(family),
+            Type::Table(_, family) => (family, vec![self.slots.get(Slot::Elements(family))]),
             Type::Record(shape) if self.slots.list().is_some() && !around.contains(&shape) => {
                 self.note_stored(ty);
                 (shape, self.field_types(shape))
@@ -91,7 +77,7 @@ impl Inference<'_> {
             _ => return self.note_boxed(ty),
         };
         around.push(shape);
-        parts.iter().for_each(|part| self.note_shown_inside(part, look, around));
+        parts.iter().for_each(|part| self.note_shown_inside(part, around));
         around.pop();
     }
 

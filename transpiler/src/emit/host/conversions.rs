@@ -199,6 +199,9 @@ impl Writer<'_, '_> {
 
     fn export_dynamic(&self, value: &TokenStream, rust: &RustType, at: &TokenStream) -> Converted {
         let (unboxed, ty) = match (rust, self.cx.program.host.native(rust)) {
+            (RustType::Value, _) if self.cx.program.library.has_private_values => {
+                return Converted::checked(quote!(rt::host::to_public(#value, #at)));
+            }
             (RustType::Value, _) => return Converted::sure(quote!(rt::host::to_public(#value))),
             (RustType::Unit, _) => return Converted::sure(quote!(drop(#value))),
             (RustType::Closure(closure), _) => return self.pointer_to_host(value, closure, at),

@@ -78,13 +78,11 @@ pub enum ExprKind {
     },
     /// `&&`. Chains nest to the right.
     And {
-        at: Span,
         left: Box<Expr>,
         right: Box<Expr>,
     },
     /// `||`. Chains nest to the right.
     Or {
-        at: Span,
         left: Box<Expr>,
         right: Box<Expr>,
     },
@@ -264,7 +262,6 @@ pub struct Comprehension {
 pub struct Arm {
     pub pattern: Pattern,
     pub body: Block,
-    pub span: Span,
 }
 
 /// Also a function, which is an object with one method: `def f()`, `def o.verb()`, `bind f()` and `fn`.

@@ -161,6 +161,7 @@ impl Body<'_, '_> {
         }
         let is_checked = |ty: &RustType| {
             matches!(ty, RustType::Int(_) | RustType::F32 | RustType::Closure(_)) && !is_native(ty)
+                || (*ty == RustType::Value && library.has_private_values)
         };
         let can_fail = source != native || rust.any(&is_checked);
         Ok(Kind::Export(Conversion {

@@ -2,7 +2,7 @@
 
 use super::patterns::Failure;
 use super::scopes::{Binding, Meaning, unless_bound};
-use super::{Fact, Lowering, Steps, Usage, send};
+use super::{Fact, Lowering, Steps, Usage, int, send};
 use crate::ir::{self, ExprKind, Literal, VariableId};
 use crate::lang::monte::ast::{self, ExprKind as Ast, Name, Target};
 use crate::source::Span;
@@ -108,8 +108,13 @@ impl Lowering<'_> {
             }
             (_, 2) => is(0, "List").or(is(0, "Set")),
             _ => {
-                let check = send(operands[0].clone(), "get", vec![operands[1].clone()], span);
-                is(0, "Map").or(is(0, "List").and(ir::Expr::bool(true, span).after(vec![check])))
+                let within =
+                    |ordering, end| ir::Expr::builtin(ordering, vec![operands[1].clone(), end], span);
+                let size = send(operands[0].clone(), "size", Vec::new(), span);
+                is(0, "Map").or(is(0, "List")
+                    .and(is(1, "Int"))
+                    .and(within("$at_least", int(0, span)))
+                    .and(within("$at_most", size)))
             }
         };
         out.push(ir::Expr::branch(cannot_fail, ExprKind::Release(variable).at(span), ir::Expr::unit(span)));

@@ -91,11 +91,7 @@ impl Lowering<'_> {
     ) -> ir::Expr {
         self.enclosed(|this, out| {
             let specimen = this.settled("specimen", specimen, out);
-            let parts = vec![
-                ir::Expr::text("no arm of the `switch` matches a value of type ", span),
-                ExprKind::TypeName(Box::new(specimen.clone())).at(span),
-            ];
-            let none = ir::Expr::builtin("$throw", vec![ExprKind::Template(parts).at(span)], span);
+            let none = this.fail(&Failure::Throw, ir::Expr::text("no arm of the `switch` matches", span));
             this.arms(arms, &specimen, usage, none)
         })
     }

@@ -40,7 +40,7 @@ pub fn switch(input: &mut Input<'_>) -> Parsed<ExprKind> {
 /// From a `match` or a `catch`.
 pub fn arm(input: &mut Input<'_>) -> Parsed<Arm> {
     let start = advance(input);
-    Ok(Arm { pattern: pattern(input)?, body: block(input)?, span: span_from(input, start) })
+    Ok(Arm { pattern: pattern(input)?, body: block(input)? })
 }
 
 pub fn for_loop(input: &mut Input<'_>) -> Parsed<ExprKind> {

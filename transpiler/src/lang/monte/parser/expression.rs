@@ -117,8 +117,8 @@ fn apply(input: &mut Input<'_>, left: Box<Expr>, operator: Operator, level: Prec
         Operator::Compare(comparison) => ExprKind::Compare { comparison, at, left, right: right()? },
         Operator::Same(sense) => ExprKind::Same { sense, at, left, right: right()? },
         Operator::Range(end) => ExprKind::Range { end, at, from: left, to: right()? },
-        Operator::And => ExprKind::And { at, left, right: right()? },
-        Operator::Or => ExprKind::Or { at, left, right: right()? },
+        Operator::And => ExprKind::And { left, right: right()? },
+        Operator::Or => ExprKind::Or { left, right: right()? },
         Operator::Match(sense) => {
             ExprKind::Match { sense, at, specimen: left, pattern: Box::new(pattern(input)?) }
         }

@@ -1,0 +1,3 @@
+for n in (0..!start):
+    traceln(name, start - n)
+start * 2
