@@ -42,6 +42,10 @@ pub const fn text(literal: &'static &'static str) -> Str {
 }
 
 impl Str {
+    pub fn into_string(self) -> String {
+        self.as_str().to_owned()
+    }
+
     #[inline]
     pub const fn new() -> Self {
         text(&"")

@@ -3,7 +3,7 @@
 use super::assignment::expression;
 use super::block::{block, body, members};
 use super::expression::operation;
-use super::input::{Input, advance, after, next, next_fixed, node, require, second, skip_newline, span_from};
+use super::input::{Input, advance, after, next, next_fixed, node, require, second, skip_newline};
 use super::pattern::pattern;
 use super::primary::parenthesized;
 use super::state::{deepen, nested};
@@ -39,7 +39,7 @@ pub fn switch(input: &mut Input<'_>) -> Parsed<ExprKind> {
 
 /// From a `match` or a `catch`.
 pub fn arm(input: &mut Input<'_>) -> Parsed<Arm> {
-    let start = advance(input);
+    advance(input);
     Ok(Arm { pattern: pattern(input)?, body: block(input)? })
 }
 
