@@ -55,3 +55,17 @@ snapshots! {
     riff_while_and_do: "n = 0 while n < 3 n++ do n-- until n == 0";
     riff_tail_call: "fn gcd(a, b) { if !b return a return gcd(b, int(a % b)) } print(gcd(12, 18))";
 }
+
+snapshots! {
+    "loop.mt";
+    monte_list_with_keys: r#"for at => name in (["a", "b"]) { traceln(at, name) }"#;
+    monte_map: r#"for name => age in (["ann" => 31]) { traceln(name, age) }"#;
+    monte_ranges: "for n in (1..!3) { traceln(n) }; for c in ('a'..'c') { traceln(c) }";
+    monte_for_with_a_value: "traceln(for n in (1..9) { if (n * n > 20) { break n } })";
+    monte_for_with_a_catch: r#"for n in (1..9) { if (n > 2) { break n } } catch at { traceln("left at", at) }"#;
+    monte_while_with_a_counter: "var n := 0; while (n < 3) { n += 1 }; traceln(n)";
+    monte_comprehension_with_a_filter: "traceln([for n in (1..9) ? (n % 3 == 0) n * n])";
+    monte_iterator_of_a_known_class: "def ones._makeIterator() { return def cursor.next(_) { return [0, 1] } }\nfor n in (ones) { traceln(n) }";
+    monte_subject_known_only_at_run_time: r#"for things in ([0..2, "ab"]) { for thing in (things) { traceln(thing) } }"#;
+    monte_break_that_is_passed_on: r#"for key in (["a", "b"]) { traceln(["a" => 1].fetch(key, __break)) }"#;
+}

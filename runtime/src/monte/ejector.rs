@@ -14,12 +14,6 @@ impl Ejector {
         Rc::as_ptr(&self.0).addr()
     }
 
-    /// Makes it good for one more run.
-    #[inline(always)]
-    pub(super) fn renew(&self) {
-        self.0.set(false);
-    }
-
     fn ejecting(&self, value: Value, at: At) -> Error {
         if self.0.replace(true) {
             return Error::failed(
@@ -34,6 +28,12 @@ impl Ejector {
 #[inline]
 pub fn ejector() -> Ejector {
     Ejector(Rc::default())
+}
+
+/// Makes it good for one more run.
+#[inline(always)]
+pub fn renew(ejector: &Ejector) {
+    ejector.0.set(false);
 }
 
 #[inline(always)]

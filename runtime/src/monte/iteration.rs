@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use super::collections::{Elements, flex_list, flex_map, flex_set, list, map, set};
 use super::{
     At, Ejector, Element, Error, FlexMap, List, Map, Message, Native, Printer, Result, Value, Verbs, ejected,
-    ejection, ejector, send, spend, table, text, too_large, verb,
+    ejection, ejector, renew, send, spend, table, text, too_large, verb,
 };
 
 /// The steps of a loop over anything. It is lazy, and builds no pairs for a built-in collection.
@@ -84,7 +84,7 @@ impl Iterator for Items {
 
 /// The ejector works only while `next` runs, since nothing would take its ejection out of the loop's body.
 fn ask(iterator: &Value, end: &Ejector, at: At) -> Option<Step> {
-    end.renew();
+    renew(end);
     match send(iterator, const { verb("next") }, &mut [Value::Ejector(end.clone())], at) {
         Ok(pair) => {
             spend(end);
@@ -115,6 +115,14 @@ pub fn value_of_step(step: Step, _: At) -> Result<Value> {
 #[inline]
 pub fn key_of_step(_keys: &impl Sized, _position: i64, step: &Step) -> Value {
     step.0.as_ref().map_or(Value::Unit, |(key, _)| key.clone())
+}
+
+/// The passes of a loop that asks its iterator itself.
+pub type Endless = std::iter::Repeat<()>;
+
+#[inline(always)]
+pub fn endless() -> Endless {
+    std::iter::repeat(())
 }
 
 /// The keys of a typed map, for a loop that runs over its values.

@@ -54,6 +54,8 @@ pub enum ExprKind {
         name: String,
         negated: bool,
     },
+    /// Whether the variable is sure to hold an object of one class. Inference decides, so both answers must lead to the same.
+    HasKnownClass(VariableId),
     /// The name of the operand's type.
     TypeName(Box<Expr>),
     /// Whether the variable has the type and value of one of the patterns.
@@ -314,6 +316,7 @@ impl Expr {
                 | ExprKind::Function(_)
                 | ExprKind::Alias(_)
                 | ExprKind::Release(_)
+                | ExprKind::HasKnownClass(_)
                 | ExprKind::IsSet(_)
                 | ExprKind::Matches(..)
                 | ExprKind::Continue(_) => false,

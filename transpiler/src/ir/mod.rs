@@ -189,12 +189,20 @@ pub enum Role {
     Final,
     /// Made by lowering, and unknown to the script.
     Temporary,
+    /// A temporary that is never assigned.
+    Operand,
     /// Every pass of a loop stores into the same variable, which closures can tell.
     LoopItem,
     /// A parameter that may be handed a caller's captured variable, through [`ExprKind::Alias`].
     Aliasable,
     /// Takes over from a variable at an assignment, and so may have another type.
     Successor(VariableId),
+}
+
+impl Role {
+    pub fn is_temporary(self) -> bool {
+        matches!(self, Self::Temporary | Self::Operand)
+    }
 }
 
 /// A named scalar that is known at compile time.

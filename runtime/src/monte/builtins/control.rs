@@ -52,6 +52,7 @@ builtins! {
     "$named" { (&Value, &Any) -> Value = patterns::named; }
     "$has_named" { (&Value, &Any) -> bool = patterns::has_named; }
     "$ejector" { () -> Ejector = ejector, world; }
+    "$renew" { (&Ejector) -> () = renew, world; }
     "$spend" {
         (&Ejector) -> () = spend, world;
         (&Value) -> () = dynamic::spend, world;

@@ -10,6 +10,7 @@ builtins! {
         (&FlexSet) -> Vec<Value> = collections::flex_set::as_list, world;
         (&Value) -> Result<Items> = items;
     }
+    "$endless" { () -> Endless = endless; }
     "$value" {
         (Step) -> Result<Value> = value_of_step;
         (T) -> T = itself, passes(0);

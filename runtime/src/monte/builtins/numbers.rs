@@ -1,4 +1,5 @@
-//! Numbers and truths. `$mask` is `and` with a second operand that is known not to be negative.
+//! Numbers and truths. `$mask` is `and` with a second operand that is known not to be negative. `$up` and `$down`
+//! are `add` and `subtract` whose results are known to fit a word.
 
 builtins! {
     "add" {
@@ -14,6 +15,14 @@ builtins! {
         (&f64, &Integer) -> f64 = numbers::double::subtract;
         (&Integer, &f64) -> f64 = numbers::double::subtract;
         (f64, &Any) -> Result<f64> = numbers::double::subtract_any;
+    }
+    "$up" {
+        (i64, i64) -> i64 = numbers::plain::add, operator("+");
+        (&Value, &Value) -> Result<Value> = operators::add;
+    }
+    "$down" {
+        (i64, i64) -> i64 = numbers::plain::subtract, operator("-");
+        (&Value, &Value) -> Result<Value> = operators::subtract;
     }
     "multiply" {
         (&Integer, &Integer) -> Int = int::multiply;

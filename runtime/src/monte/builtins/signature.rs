@@ -8,7 +8,7 @@ mod concrete {
     pub use crate::monte::region::{CharRange, CharSteps, Count, IntRange, IntSteps, WordRange, WordSteps};
     pub use crate::monte::text::{Characters, Octets};
     pub use crate::monte::{
-        Bytes, Ejector, Error, FlexSet, Int, Items, Keys, Never, Region, Set, Step, Str, Value,
+        Bytes, Ejector, Endless, Error, FlexSet, Int, Items, Keys, Never, Region, Set, Step, Str, Value,
     };
 }
 
@@ -92,6 +92,7 @@ types! {
     Ejector => Ty::Opaque(&opaque("Ejector", "Ejector", false, None)),
     Error => Ty::Opaque(&CAUGHT),
     Items => Ty::Opaque(&opaque("items", "Items", false, Some(Step::TY))),
+    Endless => Ty::Opaque(&opaque("items", "Endless", false, Some(Ty::Unit))),
     Step => Ty::Opaque(&opaque("step", "Step", false, None)),
     Keys => Ty::Opaque(&opaque("keys", "Keys", false, None)),
 }

@@ -6,6 +6,7 @@ use ironloop_runtime::table::Effect;
 
 use super::control::OpenLoop;
 use super::narrowing::Taken;
+use super::paths::Start;
 use super::slots::Slot;
 use super::warnings::Inspections;
 use super::{Fact, Inference};
@@ -147,6 +148,9 @@ impl<'i, 'p> Body<'i, 'p> {
                 self.inspections.note_test(*name != self.program.library.type_names.unit);
                 Ok(self.has_type(operand, name, *negated))
             }
+            ExprKind::HasKnownClass(variable) => {
+                Ok(Expr::bool(matches!(self.start_type(&Start::Variable(*variable)), Type::Object(_))))
+            }
             ExprKind::TypeName(operand) => self.type_of(operand),
             ExprKind::Matches(variable, patterns) => self.matches(*variable, patterns, span),
             ExprKind::Loop { label, header, body } => self.repetition(*label, header, body, want),
@@ -195,8 +199,8 @@ impl<'i, 'p> Body<'i, 'p> {
         if self.locals[local].ty.foreign().is_some() {
             self.foreign_variables.insert(local, variable);
         }
-        self.locals[local].is_named = *role != Role::Temporary;
-        if *role == Role::Temporary {
+        self.locals[local].is_named = !role.is_temporary();
+        if role.is_temporary() {
             self.temporaries.insert(local);
         }
         self.bindings.insert(variable, Binding::new(local));
@@ -209,9 +213,14 @@ impl<'i, 'p> Body<'i, 'p> {
 
     pub fn widen_variable(&mut self, variable: VariableId, ty: &Type) -> Type {
         let is_boxed =
-            self.cx.typing == Typing::Dynamic && self.program.variables[variable].role != Role::Temporary;
+            self.cx.typing == Typing::Dynamic && !self.program.variables[variable].role.is_temporary();
         let slot = self.cx.slot_of(self.instance, variable);
-        self.cx.slots.widen(slot, if is_boxed { &Type::Dynamic } else { ty })
+        let ty = if is_boxed { &Type::Dynamic } else { ty };
+        match (slot, self.program.variables[variable].role) {
+            // What it held in an earlier pass may have been another kind of iterator, say.
+            (Slot::Variable(..), Role::Final | Role::Operand) => self.cx.slots.set(slot, ty),
+            _ => self.cx.slots.widen(slot, ty),
+        }
     }
 
     pub fn declare(&mut self, variable: VariableId, value: Expr) -> Expr {
@@ -225,6 +234,11 @@ impl<'i, 'p> Body<'i, 'p> {
         {
             self.bindings.insert(variable, Binding { narrowed: None, ..binding });
             return Expr::assign(Place::local(binding.local), value);
+        }
+        let ir::Variable { role, is_captured, .. } = self.program.variables[variable];
+        if role == Role::Operand && !is_captured && value.is_unit() {
+            self.bindings.remove(&variable);
+            return value;
         }
         if let Some(local) = self.unnamed_source(variable, &value) {
             self.locals[local].name.clone_from(&self.program.variables[variable].name);

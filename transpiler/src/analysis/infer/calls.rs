@@ -11,7 +11,7 @@ use super::slots::Slot;
 use crate::analysis::typed::{self, Access, Condition, Expr, InstanceId, Kind};
 use crate::analysis::types::Type;
 use crate::ir::host::RustType;
-use crate::ir::{self, Callee, FunctionId, Role, VariableId};
+use crate::ir::{self, Callee, FunctionId, VariableId};
 use crate::source::Span;
 
 /// A call of a known function.
@@ -42,7 +42,7 @@ impl Body<'_, '_> {
         };
         let is_lendable =
             |arg: &ir::Expr| matches!(&arg.kind, ir::ExprKind::Read(place) if place.constant.is_none());
-        let is_free = |variable: &VariableId| self.program.variables[*variable].role != Role::Temporary;
+        let is_free = |variable: &VariableId| !self.program.variables[*variable].role.is_temporary();
         self.lendable = call
             .args
             .iter()

@@ -31,6 +31,7 @@ impl Inference<'_> {
 
     /// Values of this type are made dynamic, if only to print or compare them.
     pub(super) fn note_boxed(&mut self, ty: &Type) {
+        self.demote_if_recursive(ty);
         match *ty.innermost() {
             Type::Record(shape) if self.pass.boxed_shapes.insert(shape) => {
                 for index in 0..self.slots.shapes.keys(shape).len() {

@@ -85,12 +85,17 @@ impl Body<'_, '_> {
     }
 
     /// The answer to a test of length, if the operand's type gives it.
-    pub(super) fn tuple_length(&self, name: &str, operands: &[Expr]) -> Option<Expr> {
+    pub(super) fn tuple_length(&mut self, name: &str, operands: &[Expr]) -> Option<Expr> {
         let [tuple, Expr { kind: Kind::Literal(Literal::Int(length)), .. }] = operands else { return None };
-        let Type::Record(shape) = tuple.ty else { return None };
-        let has_length = usize::try_from(*length) == Ok(self.cx.slots.shapes.keys(shape).len());
-        (name == self.messages()?.has_length)
-            .then(|| Expr::bool(has_length).after(vec![tuple.clone().discard()]))
+        let Type::Record(shape) = *tuple.ty.present() else { return None };
+        if name != self.messages()?.has_length {
+            return None;
+        }
+        Some(if usize::try_from(*length) == Ok(self.cx.slots.shapes.keys(shape).len()) {
+            self.has_type(tuple.clone(), self.program.library.type_names.unit, true)
+        } else {
+            Expr::bool(false).after(vec![tuple.clone().discard()])
+        })
     }
 
     fn messages(&self) -> Option<&'static Messages> {

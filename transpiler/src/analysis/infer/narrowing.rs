@@ -7,7 +7,7 @@ use super::body::{Binding, Body, Flow, Want, finishing};
 use crate::analysis::Typing;
 use crate::analysis::typed::{Condition, Expr, LocalId};
 use crate::analysis::types::Type;
-use crate::ir::{self, ExprKind, Literal, Role, VariableId};
+use crate::ir::{self, ExprKind, Literal, VariableId};
 
 /// A condition that shows a variable to have a narrower type in one branch.
 pub struct Narrowing<'e> {
@@ -47,7 +47,7 @@ impl Body<'_, '_> {
         if outer.narrowed.is_some()
             || self.program.variables[variable].is_captured
             || self.cx.is_cell(variable)
-            || (self.cx.typing == Typing::Dynamic && self.program.variables[variable].role != Role::Temporary)
+            || (self.cx.typing == Typing::Dynamic && !self.program.variables[variable].role.is_temporary())
             || self.cx.knows(Fact::CannotNarrow(self.instance, condition.span))
         {
             return None;

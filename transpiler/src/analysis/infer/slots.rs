@@ -58,6 +58,12 @@ impl Slots {
         new
     }
 
+    /// For a slot that each pass fills before it looks at it.
+    pub fn set(&mut self, slot: Slot, ty: &Type) -> Type {
+        self.types.insert(slot, ty.clone());
+        ty.clone()
+    }
+
     pub fn take_change(&mut self) -> bool {
         std::mem::take(&mut self.has_changed)
     }

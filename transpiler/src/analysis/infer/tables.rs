@@ -16,6 +16,9 @@ use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir;
 use crate::source::Span;
 
+/// Tuples of tuples are copied whole, and could double in size with each line of a script.
+const MOST_PARTS: usize = 16;
+
 impl Slots {
     /// The table that the language has in place of arrays, if it has one.
     pub(super) fn list(&self) -> Option<&'static Container> {
@@ -30,6 +33,7 @@ impl Slots {
 impl Inference<'_> {
     /// Makes room in the family for values of this type. Gives the type of its elements.
     pub(super) fn widen_elements(&mut self, family: ShapeId, ty: &Type) -> Type {
+        self.demote_if_recursive(ty);
         let stored = match ty {
             _ if !self.slots.tables_have_holes() => ty,
             Type::Unit => &Type::Never,
@@ -42,6 +46,26 @@ impl Inference<'_> {
         let is_dynamic =
             holds_itself || matches!(stored, Type::Function(_)) || self.typing == Typing::Dynamic;
         self.slots.widen(Slot::Elements(family), if is_dynamic { &Type::Dynamic } else { stored })
+    }
+
+    /// Boxing a tuple that holds its own kind would copy a whole tree, where a list is only shared.
+    pub(super) fn demote_if_recursive(&mut self, ty: &Type) {
+        if self.slots.list().is_some() && self.is_unbounded(ty, &mut Vec::new()) {
+            self.slots.demote(ty.present());
+        }
+    }
+
+    /// How many values a tuple of these types holds, counted up to `limit`. `around` are the tuples that hold it.
+    fn count_parts(&self, types: &[Type], limit: usize, around: &mut Vec<ShapeId>) -> usize {
+        types.iter().fold(0, |count, ty| match *ty.present() {
+            Type::Record(shape) if count < limit && !around.contains(&shape) => {
+                around.push(shape);
+                let parts = self.count_parts(&self.field_types(shape), limit - count, around);
+                around.pop();
+                count + parts
+            }
+            _ => count + 1,
+        })
     }
 
     /// Notes that a value of this type is used as a key. Gives the type of the family's keys.
@@ -108,12 +132,15 @@ impl Body<'_, '_> {
             return Ok(self.as_table(value, span));
         };
         let items = self.operands(items)?;
+        let types: Vec<Type> = items.iter().map(|item| item.ty.clone()).collect();
         if self.cx.slots.list().is_some()
             && let Some(shape) = self.tuple_shape(items.len(), span)
         {
-            return Ok(self.record(shape, items.into_iter().enumerate().collect()));
+            if self.cx.count_parts(&types, MOST_PARTS, &mut Vec::new()) < MOST_PARTS {
+                return Ok(self.record(shape, items.into_iter().enumerate().collect()));
+            }
+            self.cx.slots.demote(&Type::Record(shape));
         }
-        let types: Vec<Type> = items.iter().map(|item| item.ty.clone()).collect();
         Ok(self.new_table(Kind::Array(items).of(Type::Name), &types, span))
     }
 

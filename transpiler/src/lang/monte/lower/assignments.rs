@@ -49,7 +49,6 @@ impl Lowering<'_> {
                 .for_each(|arg| this.next_operand(&mut operands, out, |this, steps| this.expr(arg, steps)));
             operands
         };
-        let sent = |mut operands: Vec<ir::Expr>| send(operands.remove(0), &verb.text, operands, verb.span);
         match target {
             Target::Name(name) => {
                 let old = self.name(&name.text, name.span);
@@ -59,13 +58,14 @@ impl Lowering<'_> {
                 {
                     operands = self.unshared((variable, span), &verb.text, operands, out);
                 }
-                self.store(name, sent(operands), usage, out)
+                self.store(name, self.send_or_step(&verb.text, operands, verb.span), usage, out)
             }
             Target::Index { receiver, at, keys } => {
                 let place = self.operands([&**receiver].into_iter().chain(keys), out);
                 let mut place = self.all_kept(place, out);
                 let old = send(place[0].clone(), "get", place[1..].to_vec(), *at);
-                place.push(sent(updated(self, old, out)));
+                let operands = updated(self, old, out);
+                place.push(self.send_or_step(&verb.text, operands, verb.span));
                 self.put(place, *at, usage, out)
             }
         }
@@ -137,9 +137,12 @@ impl Lowering<'_> {
             result = value.clone();
         }
         let statement = match binding.meaning {
-            Meaning::Var(variable, None) => ir::Expr::assign(variable, value),
-            Meaning::Var(variable, Some(guard)) => {
-                ir::Expr::assign(variable, self.coerce(value, &guard, &Failure::Throw, span, out))
+            Meaning::Var(variable, guard) => {
+                if let Some(guard) = guard {
+                    value = self.coerce(value, &guard, &Failure::Throw, span, out);
+                }
+                self.note_stored(variable, binding.span, &value);
+                ir::Expr::assign(variable, value)
             }
             Meaning::Slot(slot) => send(ir::Expr::variable(slot, span), "put", vec![value], span),
             Meaning::Doubtful { variable, flag, is_var: true } => {

@@ -44,8 +44,10 @@ impl Lowering<'_> {
             return special;
         }
         let mut operands = self.operands([receiver].into_iter().chain(args), out);
-        let named = self.named_arguments(&mut operands, named, out);
-        ir::Expr::call(Callee::Message(verb.text.clone(), named), operands, at)
+        match self.named_arguments(&mut operands, named, out) {
+            Named::Absent => self.send_or_step(&verb.text, operands, at),
+            Named::Last => ir::Expr::call(Callee::Message(verb.text.clone(), Named::Last), operands, at),
+        }
     }
 
     fn named_arguments(&mut self, operands: &mut Vec<ir::Expr>, named: &[Entry], out: &mut Steps) -> Named {

@@ -48,7 +48,8 @@ fn survey(function: &ir::Function) -> Survey {
         match expr.kind {
             ExprKind::Read(Place { root: Root::Variable(variable), .. })
             | ExprKind::Assign { place: Place { root: Root::Variable(variable), .. }, .. }
-            | ExprKind::Release(variable) => _ = survey.used.insert(variable),
+            | ExprKind::Release(variable)
+            | ExprKind::HasKnownClass(variable) => _ = survey.used.insert(variable),
             ExprKind::Let(variable, _) | ExprKind::Try { error: variable, .. } => {
                 _ = survey.declared.insert(variable)
             }

@@ -116,7 +116,7 @@ impl Lowering<'_> {
             }
             _ => {
                 let variable = self.program.add_variable(&name.text, Role::Final);
-                out.push(ir::Expr::declare(variable, value));
+                out.push(self.declaration(variable, None, value));
                 Meaning::Final(variable)
             }
         };

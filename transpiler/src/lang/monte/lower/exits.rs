@@ -182,8 +182,8 @@ impl Lowering<'_> {
         ejected: impl FnOnce(&mut Self, ir::Expr) -> ir::Expr,
     ) -> ir::Expr {
         let (ejector, error) = (
-            self.program.add_variable(name, Role::Temporary),
-            self.program.add_variable("error", Role::Temporary),
+            self.program.add_variable(name, Role::Operand),
+            self.program.add_variable("error", Role::Operand),
         );
         let read = |variable| ir::Expr::variable(variable, span);
         let (body, detours) = self.intercepting(|this| body(this, ejector));
@@ -236,7 +236,7 @@ impl Lowering<'_> {
     ) -> ir::Expr {
         let Some(finally) = finally else { return self.catching(body, catches, usage) };
         let (body, detours) = self.intercepting(|this| this.catching(body, catches, usage));
-        let (span, error) = (finally.span, self.program.add_variable("error", Role::Temporary));
+        let (span, error) = (finally.span, self.program.add_variable("error", Role::Operand));
         if self.frame.finalizers == DEEPEST_FINALIZER {
             let message = format!("`finally` clauses nest more than {DEEPEST_FINALIZER} deep");
             return self.refuse(span, message, "move the inner `try` into a function");
@@ -255,7 +255,7 @@ impl Lowering<'_> {
         let Some((catch, inner)) = catches.split_last() else { return self.block(body, usage) };
         let body = Box::new(self.attempting(|this| this.catching(body, inner, usage)));
         let (span, error, mut steps) =
-            (catch.pattern.span, self.program.add_variable("error", Role::Temporary), Vec::new());
+            (catch.pattern.span, self.program.add_variable("error", Role::Operand), Vec::new());
         let problem = self.kept(
             "problem",
             ir::Expr::builtin("$exception", vec![ir::Expr::variable(error, span)], span),

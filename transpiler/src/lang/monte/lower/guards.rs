@@ -170,7 +170,7 @@ impl Lowering<'_> {
             return ir::Expr::bool(true, at);
         }
         let (all, item, mut steps) =
-            (self.label(), self.program.add_variable("item", Role::Temporary), Vec::new());
+            (self.label(), self.program.add_variable("item", Role::Operand), Vec::new());
         let element = self.kept(
             "element",
             ir::Expr::builtin("$value", vec![ir::Expr::variable(item, at)], at),

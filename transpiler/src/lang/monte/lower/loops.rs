@@ -2,14 +2,10 @@
 
 use super::exits::{BREAK, CONTINUE, Jump};
 use super::expressions::map_of;
-use super::patterns::Failure;
 use super::{Lowering, Steps, Usage, leave, list, send};
-use crate::ir::{self, ExprKind, Header, Label, Literal, Role};
-use crate::lang::monte::ast::{self, Arm, Block, Comprehension, ExprKind as Ast, LoopHead, Name, RangeEnd};
+use crate::ir::{self, ExprKind, Header, Label, Role};
+use crate::lang::monte::ast::{self, Arm, Block, Comprehension, LoopHead, Name};
 use crate::source::Span;
-
-/// No loop that starts below this lives to count past a machine word.
-const SMALL_START: i64 = 1 << 62;
 
 impl Lowering<'_> {
     pub(super) fn for_loop(
@@ -96,80 +92,6 @@ impl Lowering<'_> {
             }));
             ir::Expr::variable(result, span)
         })
-    }
-
-    /// The items of a loop, and what it needs to tell their keys.
-    fn source(&mut self, head: &LoopHead, out: &mut Steps) -> (ir::Expr, ir::Expr) {
-        let span = head.iterable.span;
-        let bound: Vec<&Name> = head
-            .key
-            .iter()
-            .chain([&head.value])
-            .flat_map(|pattern| pattern.names())
-            .map(|(name, _)| name)
-            .collect();
-        let outer = std::mem::replace(
-            &mut self.bound_by_loop,
-            bound.iter().map(|name| (name.text.clone(), self.scopes.len())).collect(),
-        );
-        let source = if let Ast::Range { end, at, from, to } = &head.iterable.kind {
-            let ends = self.operands([&**from, to], out);
-            let start = if let ExprKind::Constant(id) = ends[0].kind {
-                Some(&self.program.constants[id].value)
-            } else {
-                ends[0].as_literal()
-            };
-            let manner = if matches!(start, Some(Literal::Int(..SMALL_START))) { "count" } else { "steps" };
-            let name = format!("${manner}_{}", if *end == RangeEnd::Inclusive { "through" } else { "till" });
-            (ir::Expr::builtin(&name, ends, *at), ir::Expr::unit(span))
-        } else if head.key.as_ref().is_some_and(|key| !key.is_ignored()) {
-            let subject = self.settled("subject", &head.iterable, out);
-            let keys = self.kept("keys", ir::Expr::builtin("$keys", vec![subject.clone()], span), out);
-            (ir::Expr::builtin("$items", vec![subject], span), keys)
-        } else {
-            (ir::Expr::builtin("$items", vec![self.expr(&head.iterable, out)], span), ir::Expr::unit(span))
-        };
-        self.bound_by_loop = outer;
-        source
-    }
-
-    fn each(
-        &mut self,
-        head: &LoopHead,
-        (items, keys): (ir::Expr, ir::Expr),
-        label: Label,
-        body: impl FnOnce(&mut Self) -> ir::Expr,
-    ) -> ir::Expr {
-        let span = head.iterable.span;
-        let key = head.key.as_ref().filter(|key| !key.is_ignored());
-        let item = self.program.add_variable("item", Role::Temporary);
-        let counter = key.map(|_| self.program.add_variable("position", Role::Temporary));
-        let body = self.enclosed(|this, out| {
-            let read = |variable| ir::Expr::variable(variable, span);
-            let key = key.zip(counter).map(|(pattern, position)| {
-                (
-                    pattern,
-                    this.kept(
-                        "key",
-                        ir::Expr::builtin("$key", vec![keys, read(position), read(item)], span),
-                        out,
-                    ),
-                )
-            });
-            let mut value = ir::Expr::builtin("$value", vec![read(item)], span);
-            if let Some((pattern, key)) = key {
-                value = this.kept("value", value, out);
-                this.pattern(pattern, key, &Failure::Throw, out);
-            }
-            this.pattern(&head.value, value, &Failure::Throw, out);
-            body(this)
-        });
-        ExprKind::Loop {
-            label,
-            header: Header::For { item, counter, iterable: Box::new(items) },
-            body: Box::new(body),
-        }
-        .at(span)
     }
 }
 

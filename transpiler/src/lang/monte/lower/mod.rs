@@ -7,11 +7,13 @@ mod assignments;
 mod calls;
 mod captures;
 mod conditions;
+mod counters;
 mod definitions;
 mod exits;
 mod exports;
 mod expressions;
 mod guards;
+mod iteration;
 mod loops;
 mod objects;
 mod patterns;
@@ -55,6 +57,8 @@ enum Fact {
     /// The ejector of this name, which is made here, is used as a value or cannot be a jump.
     EjectorIsValue(Span, String),
     Captured(Span),
+    /// The `var` that is defined here is assigned what is no counter.
+    NoCounter(Span),
     /// The name that is defined here is used in its own definition.
     DefinedFromItself(Span),
     /// This test binds the name, which is used where the test may have failed.
@@ -84,6 +88,7 @@ struct Lowering<'h> {
     bound_by_loop: Vec<(String, usize)>,
     /// The variables that hold an interface, which as a guard gives back what it is given.
     interfaces: HashSet<VariableId>,
+    counters: HashSet<VariableId>,
 }
 
 impl<'h> Lowering<'h> {
@@ -101,6 +106,7 @@ impl<'h> Lowering<'h> {
             labels: 0,
             bound_by_loop: Vec::new(),
             interfaces: HashSet::new(),
+            counters: HashSet::new(),
         }
     }
 
@@ -143,8 +149,8 @@ impl<'h> Lowering<'h> {
         if is_steady {
             return value;
         }
-        let (variable, span) = (self.program.add_variable(name, Role::Temporary), value.span);
-        out.push(ir::Expr::declare(variable, value));
+        let (variable, span) = (self.program.add_variable(name, Role::Operand), value.span);
+        out.push(self.declaration(variable, None, value));
         ir::Expr::variable(variable, span)
     }
 }

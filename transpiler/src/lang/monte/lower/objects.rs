@@ -119,7 +119,7 @@ impl Lowering<'_> {
     }
 
     fn parameter(&mut self, name: &str, span: Span) -> ir::Expr {
-        let variable = self.program.add_variable(name, Role::Temporary);
+        let variable = self.program.add_variable(name, Role::Operand);
         self.program.functions[self.frame.function].params.push(variable);
         ir::Expr::variable(variable, span)
     }

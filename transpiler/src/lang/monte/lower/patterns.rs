@@ -107,7 +107,7 @@ impl Lowering<'_> {
                     Rc::new(guard)
                 });
                 let variable = self.program.add_variable(&name.text, Role::Plain);
-                out.push(ir::Expr::declare(variable, specimen));
+                out.push(self.declaration(variable, Some(name.span), specimen));
                 self.define(name, Meaning::Var(variable, guard));
             }
             PatternKind::List { items, rest } => {
