@@ -17,6 +17,8 @@ pub struct Library {
     /// the rows of all sections are tried, in order.
     pub sections: &'static [&'static [Builtin]],
     pub type_names: TypeNames,
+    /// The types in its `prelude` that not every language has.
+    pub own_types: &'static [&'static str],
     /// A function pointer whose target is known only at run time.
     pub pointer: &'static Opaque,
     /// An error that a `catch` has taken. It never becomes a dynamic value.

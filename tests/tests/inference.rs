@@ -5,8 +5,8 @@ use ironloop_tests::{rust_of, transpile};
 
 /// Asserts that the script's Rust has each of `present` and none of `absent`, whatever its white space.
 #[track_caller]
-fn check(script: &str, present: &[&str], absent: &[&str]) {
-    let rust = rust_of("main.rhai", script);
+fn check_file(name: &str, script: &str, present: &[&str], absent: &[&str]) {
+    let rust = rust_of(name, script);
     let has = |part: &str| rust.split_whitespace().collect::<String>().contains(&part.replace(' ', ""));
     for part in present {
         assert!(has(part), "no `{part}` in\n{rust}");
@@ -14,6 +14,11 @@ fn check(script: &str, present: &[&str], absent: &[&str]) {
     for part in absent {
         assert!(!has(part), "`{part}` in\n{rust}");
     }
+}
+
+#[track_caller]
+fn check(script: &str, present: &[&str], absent: &[&str]) {
+    check_file("main.rhai", script, present, absent);
 }
 
 #[test]
@@ -233,5 +238,67 @@ fn an_operand_is_borrowed_though_its_statement_goes_on_to_change_the_variable() 
         "graph.hits = graph.edges[from].get(index);",
     ] {
         check(&format!("{graph} {statement} print(graph.hits);"), &[], &["entry(&from).clone()"]);
+    }
+}
+
+mod monte {
+    use super::*;
+
+    #[track_caller]
+    fn check(script: &str, present: &[&str], absent: &[&str]) {
+        check_file("main.mt", script, present, absent);
+    }
+
+    #[test]
+    fn the_benchmarks_have_no_dynamic_value() {
+        let all = benchmarks::all(Set::Monte).unwrap();
+        assert_eq!(all.len(), 4);
+        all.iter().for_each(|benchmark| check(&benchmark.source("mt", 1).unwrap(), &[], &["Value"]));
+    }
+
+    #[test]
+    fn a_function_that_is_only_called_is_no_object() {
+        let script = "var hits := 0; def hit() { hits += 1 }; hit(); traceln(hits)";
+        check(script, &["fn hit(hits: &mut i64)"], &["Rc", "Shared"]);
+    }
+
+    #[test]
+    fn a_message_is_a_direct_call_if_its_class_is_known_and_a_number_otherwise() {
+        let makers =
+            "def one() { return def a.area() { return 1 } }; def two() { return def b.area() { return 2 } };";
+        check(&format!("{makers} traceln(one().area())"), &["a_area()"], &["rt::send", "impl rt::Object"]);
+        let mixed = format!("{makers} for o in ([one(), two()]) {{ traceln(o.area()) }}");
+        check(&mixed, &[r#"const { rt::verb("area") }"#, "match (message.verb.number(),"], &[]);
+    }
+
+    #[test]
+    fn an_ejector_is_a_label_unless_it_is_passed_on() {
+        check("traceln(escape out { if (1 < 2) { out(3) }; 4 })", &["break 'escape 3"], &["ejector"]);
+        check(
+            "def f(ej) { ej(3) }; traceln(escape out { f(out) })",
+            &["rt::ejector()", "rt::ejection("],
+            &[],
+        );
+    }
+
+    #[test]
+    fn guards_of_predefined_names_keep_types() {
+        let script = "def sum(xs :List[Int], from :NullOk[Int]) :Int { var t := 0; for x in (xs) { t += x }; return t }
+traceln(sum([for n in (1..9) n], null))";
+        check(script, &["List<i64>"], &["Value", "for item"]);
+    }
+
+    #[test]
+    fn a_list_that_an_object_keeps_grows_in_place() {
+        let script = "def make() { var items := []; return def add(x) { items with= (x) } }; make()(1)";
+        check(script, &["rt::take(items)"], &[]);
+    }
+
+    #[test]
+    fn a_tree_of_pairs_is_a_struct() {
+        let script = "def tree(d) { return if (d == 0) { null } else { [tree(d - 1), tree(d - 1)] } }
+def size(t) { return if (t =~ [l, r]) { 1 + size(l) + size(r) } else { 0 } }
+traceln(size(tree(3)))";
+        check(script, &["first: Option<"], &["Value"]);
     }
 }

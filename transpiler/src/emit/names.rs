@@ -18,9 +18,8 @@ const RESERVED_VALUES: &[&str] = &["at", "describe_host_types", "drop", "main", 
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
-    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "FlexList", "FlexMap", "Int", "List", "Map", "Never",
-    "None", "Number", "Ok", "Option", "Rc", "Shared", "Some", "Source", "Str", "Table", "This", "Value",
-    "Vec",
+    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok", "Option", "Rc",
+    "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
 ];
 
 /// Those that only the code for a host names.
@@ -170,7 +169,12 @@ fn struct_names(
     }
     let mut namespace = Namespace::new(
         Case::Camel,
-        &[RESERVED_TYPES, if program.embedding.is_some() { RESERVED_FOR_HOST } else { &[] }].concat(),
+        &[
+            RESERVED_TYPES,
+            program.library.own_types,
+            if program.embedding.is_some() { RESERVED_FOR_HOST } else { &[] },
+        ]
+        .concat(),
     );
     let mut entry = |name: &str, fields: Vec<&str>| {
         let mut field_names = Namespace::new(Case::Snake, &[]);

@@ -52,6 +52,7 @@ pub static LIBRARY: Library = Library {
         array: "List",
         map: "Map",
     },
+    own_types: &["FlexList", "FlexMap", "Int", "List"],
     pointer: &signature::POINTER,
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,

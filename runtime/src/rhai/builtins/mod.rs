@@ -72,6 +72,7 @@ pub static LIBRARY: Library = Library {
         array: "array",
         map: "map",
     },
+    own_types: &[],
     pointer: &signature::POINTER,
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,

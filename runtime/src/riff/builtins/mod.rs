@@ -40,6 +40,7 @@ pub static LIBRARY: Library = Library {
         array: "table",
         map: "table",
     },
+    own_types: &["Table"],
     pointer: &signature::POINTER,
     caught: &signature::CAUGHT,
     describe_no_match: super::describe_no_match,

@@ -236,7 +236,7 @@ impl<'i, 'p> Body<'i, 'p> {
             return Expr::assign(Place::local(binding.local), value);
         }
         let ir::Variable { role, is_captured, .. } = self.program.variables[variable];
-        if role == Role::Operand && !is_captured && value.is_unit() {
+        if matches!(role, Role::Final | Role::Operand) && !is_captured && value.is_unit() {
             self.bindings.remove(&variable);
             return value;
         }

@@ -73,6 +73,17 @@ impl Body<'_, '_> {
         if let (Header::For { iterable, .. }, Some(span)) = (&header, source) {
             self.note_loop_body(iterable, &body, span);
         }
+        let is_idle = |statement: &Expr| match &statement.kind {
+            Kind::Let(_, value) => value.is_quiet(),
+            _ => statement.is_quiet(),
+        };
+        // As when types alone show that a guard admits each element.
+        if let Header::For { iterable, .. } = &header
+            && iterable.ty.family().is_some()
+            && body.statements().iter().all(is_idle)
+        {
+            return Ok((**iterable).clone().discard());
+        }
         let is_left = self.loops.remove(&label).is_some_and(|open| open.is_left);
         let ty = match (is_left, can_end) {
             (true, _) => self.cx.slots.get(slot),
