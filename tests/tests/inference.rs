@@ -289,6 +289,14 @@ traceln(sum([for n in (1..9) n], null))";
     }
 
     #[test]
+    fn an_interface_admits_a_known_class_without_a_test() {
+        let script = "interface Shape {}; object dot implements Shape { to area() { return 0 } }
+def measure(shape :Shape) :Int { return shape.area() }
+traceln(measure(dot))";
+        check(script, &["dot_area()"], &["rt::send", "'escape"]);
+    }
+
+    #[test]
     fn a_list_that_an_object_keeps_grows_in_place() {
         let script = "def make() { var items := []; return def add(x) { items with= (x) } }; make()(1)";
         check(script, &["rt::take(items)"], &[]);

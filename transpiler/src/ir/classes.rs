@@ -13,8 +13,12 @@ pub struct Class {
     pub this: VariableId,
     /// No two have the same verb and arity.
     pub methods: Vec<Method>,
+    /// Variables that hold one interface for the whole run, which its objects implement.
+    pub interfaces: Vec<VariableId>,
     /// Takes the messages that no method does, each as one value.
     pub matcher: Option<FunctionId>,
+    /// The capture that the matcher passes those on to, if that is all that it does.
+    pub parent: Option<VariableId>,
 }
 
 #[derive(Clone, Debug)]

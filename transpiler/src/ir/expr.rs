@@ -54,8 +54,9 @@ pub enum ExprKind {
         name: String,
         negated: bool,
     },
-    /// Whether the variable is sure to hold an object of one class. Inference decides, so both answers must lead to the same.
-    HasKnownClass(VariableId),
+    /// Whether the variable is sure to hold an object of one class, which has the interface if one is given. Inference
+    /// decides, so both answers must lead to the same.
+    HasKnownClass(VariableId, Option<VariableId>),
     /// The name of the operand's type.
     TypeName(Box<Expr>),
     /// Whether the variable has the type and value of one of the patterns.
@@ -316,7 +317,7 @@ impl Expr {
                 | ExprKind::Function(_)
                 | ExprKind::Alias(_)
                 | ExprKind::Release(_)
-                | ExprKind::HasKnownClass(_)
+                | ExprKind::HasKnownClass(..)
                 | ExprKind::IsSet(_)
                 | ExprKind::Matches(..)
                 | ExprKind::Continue(_) => false,

@@ -6,7 +6,6 @@ use ironloop_runtime::table::Effect;
 
 use super::control::OpenLoop;
 use super::narrowing::Taken;
-use super::paths::Start;
 use super::slots::Slot;
 use super::warnings::Inspections;
 use super::{Fact, Inference};
@@ -148,8 +147,8 @@ impl<'i, 'p> Body<'i, 'p> {
                 self.inspections.note_test(*name != self.program.library.type_names.unit);
                 Ok(self.has_type(operand, name, *negated))
             }
-            ExprKind::HasKnownClass(variable) => {
-                Ok(Expr::bool(matches!(self.start_type(&Start::Variable(*variable)), Type::Object(_))))
+            ExprKind::HasKnownClass(variable, interface) => {
+                Ok(Expr::bool(self.has_known_class(*variable, *interface)))
             }
             ExprKind::TypeName(operand) => self.type_of(operand),
             ExprKind::Matches(variable, patterns) => self.matches(*variable, patterns, span),

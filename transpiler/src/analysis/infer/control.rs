@@ -100,6 +100,10 @@ impl Body<'_, '_> {
             return body;
         }
         let ty = self.cx.slots.widen(Slot::Loop(self.instance, label), &body.ty);
+        let body = without_final_break(body, label);
+        if !body.any(&|expr| matches!(expr.kind, Kind::Break(left, _) if left == label)) {
+            return body;
+        }
         Kind::Loop { label, header: Header::Once(name), body: Box::new(self.coerce(body, &ty)) }.of(ty)
     }
 
@@ -206,5 +210,17 @@ impl Body<'_, '_> {
         let ty = self.cx.slots.join(&body.ty, &handler.ty);
         let [body, handler] = [body, handler].map(|part| Box::new(self.coerce(part, &ty)));
         Kind::Try { body, error, handler }.of(ty)
+    }
+}
+
+/// A `break` that ends its own block is just its value.
+fn without_final_break(body: Expr, label: Label) -> Expr {
+    match body.kind {
+        Kind::Break(left, value) if left == label => *value,
+        Kind::Block(mut statements) if body.ty.is_never() => match statements.pop() {
+            Some(last) => without_final_break(last, label).after(statements),
+            None => Expr::unit(),
+        },
+        _ => body,
     }
 }

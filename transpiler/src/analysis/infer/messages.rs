@@ -6,10 +6,10 @@ use super::body::{Body, merge};
 use super::builtins::First;
 use super::calls::Invocation;
 use super::operands::named as with_name;
-use super::paths::Key;
-use crate::analysis::typed::{Access, Expr, Kind, Runtime};
+use super::paths::{Key, Start};
+use crate::analysis::typed::{Access, Expr, Kind, Runtime, Step};
 use crate::analysis::types::Type;
-use crate::ir::{FunctionId, Literal, Method, Named};
+use crate::ir::{FunctionId, Literal, Method, Named, VariableId};
 use crate::source::{Diagnostic, Span};
 
 pub struct Message<'m> {
@@ -34,6 +34,10 @@ impl Body<'_, '_> {
                 Method::find(&self.program.classes[&class].methods, message.verb, message.arity())
         {
             return self.call_method(method, message);
+        }
+        if let Some(parent) = self.parent_for(&message) {
+            message.operands[0] = parent;
+            return self.message(message);
         }
         if matches!(receiver, Type::Optional(_)) && self.lacking_verbs(&Type::Unit, &message).is_some() {
             let mut prelude = Vec::new();
@@ -60,6 +64,11 @@ impl Body<'_, '_> {
         self.send(message)
     }
 
+    pub(super) fn has_known_class(&self, variable: VariableId, interface: Option<VariableId>) -> bool {
+        let Type::Object(class) = self.start_type(&Start::Variable(variable)) else { return false };
+        interface.is_none_or(|interface| self.program.classes[&class].interfaces.contains(&interface))
+    }
+
     fn call_method(
         &mut self,
         method: &Method,
@@ -73,6 +82,18 @@ impl Body<'_, '_> {
         operands.resize(1 + method.arity + usize::from(method.named == Named::Last), Expr::unit());
         let pointer = Some(operands.remove(0));
         self.invoke(Invocation { pointer, ..Invocation::new(method.function, operands, span) }).after(prelude)
+    }
+
+    /// The parent of an object that has no method for the message. What every value answers is not inherited.
+    fn parent_for(&self, message: &Message<'_>) -> Option<Expr> {
+        let object @ &Expr { ty: Type::Object(class), .. } = &message.operands[0] else { return None };
+        self.lacking_verbs(&Type::Unit, message)?;
+        let parent = self.program.classes[&class].parent.filter(|&parent| !self.cx.is_cell(parent))?;
+        let index = self.program.functions[class].captures.iter().position(|&field| field == parent)?;
+        // An object may be the parent of another of its class, to any depth.
+        let ty = Some(self.cx.storage(parent))
+            .filter(|ty| !matches!(ty.present(), Type::Object(next) if *next >= class))?;
+        Some(object.clone().into_place().then(Step::Capture(class, index)).access(Access::Read, ty))
     }
 
     fn tuple_field(&mut self, message: &Message<'_>) -> Option<Expr> {

@@ -49,7 +49,7 @@ fn survey(function: &ir::Function) -> Survey {
             ExprKind::Read(Place { root: Root::Variable(variable), .. })
             | ExprKind::Assign { place: Place { root: Root::Variable(variable), .. }, .. }
             | ExprKind::Release(variable)
-            | ExprKind::HasKnownClass(variable) => _ = survey.used.insert(variable),
+            | ExprKind::HasKnownClass(variable, _) => _ = survey.used.insert(variable),
             ExprKind::Let(variable, _) | ExprKind::Try { error: variable, .. } => {
                 _ = survey.declared.insert(variable)
             }

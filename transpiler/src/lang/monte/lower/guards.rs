@@ -3,7 +3,7 @@
 use super::patterns::Failure;
 use super::scopes::Meaning;
 use super::{Lowering, Steps, int, labelled, leave, send, unless};
-use crate::ir::{self, ExprKind, Header, Role};
+use crate::ir::{self, ExprKind, Header, Role, VariableId};
 use crate::lang::monte::ast::{self, ExprKind as Ast};
 use crate::source::Span;
 
@@ -17,6 +17,7 @@ pub enum Guard {
     Known(Shape, ir::Expr),
     /// It gives back what it admits.
     Checking(ir::Expr),
+    Interface(VariableId),
     Unknown(ir::Expr),
 }
 
@@ -48,12 +49,15 @@ impl Lowering<'_> {
         if let Some(shape) = self.shape_of(syntax) {
             return Guard::Known(shape, self.expr(syntax, out));
         }
+        if let Some(interface) = self.known_interface(syntax) {
+            return Guard::Interface(interface);
+        }
         *value = self.kept("specimen", value.clone(), out);
         let guard = self.settled("guard", syntax, out);
         if self.only_checks(syntax) { Guard::Checking(guard) } else { Guard::Unknown(guard) }
     }
 
-    fn shape_of(&self, guard: &ast::Expr) -> Option<Shape> {
+    pub(super) fn shape_of(&self, guard: &ast::Expr) -> Option<Shape> {
         let named = |name: &str| SCALARS.into_iter().chain(OTHER_TYPES).find(|known| *known == name);
         let Ast::Call { receiver, verb, args, named: keywords } = &guard.kind else {
             let name = self.predefined(guard)?;
@@ -85,10 +89,13 @@ impl Lowering<'_> {
                 }
                 name => matches!(name, Some("List" | "Set" | "Map" | "Same")),
             },
-            _ => {
-                matches!(self.meaning_of(guard), Some(Meaning::Final(variable)) if self.interfaces.contains(variable))
-            }
+            _ => self.known_interface(guard).is_some(),
         }
+    }
+
+    pub(super) fn known_interface(&self, guard: &ast::Expr) -> Option<VariableId> {
+        let &Meaning::Final(variable) = self.meaning_of(guard)? else { return None };
+        self.interfaces.contains(&variable).then_some(variable)
     }
 
     pub(super) fn coerce(
@@ -120,6 +127,15 @@ impl Lowering<'_> {
         let check = match guard {
             Guard::Unknown(guard) => return sent(self, guard),
             Guard::Checking(guard) => sent(self, guard),
+            &Guard::Interface(interface) => {
+                let is_sure = value
+                    .as_variable()
+                    .map(|variable| ExprKind::HasKnownClass(variable, Some(interface)).at(at));
+                unless(
+                    is_sure.unwrap_or(ir::Expr::bool(false, at)),
+                    sent(self, &ir::Expr::variable(interface, at)),
+                )
+            }
             Guard::Known(shape, guard) => {
                 let refusal = match (shape, failure) {
                     (_, Failure::Leave(_)) => self.fail(failure, ir::Expr::unit(at)),

@@ -141,7 +141,7 @@ impl Lowering<'_> {
 }
 
 fn if_known(subject: VariableId, then: ir::Expr, otherwise: ir::Expr) -> ir::Expr {
-    ir::Expr::branch(ExprKind::HasKnownClass(subject).at(then.span), then, otherwise)
+    ir::Expr::branch(ExprKind::HasKnownClass(subject, None).at(then.span), then, otherwise)
 }
 
 impl LoopHead {

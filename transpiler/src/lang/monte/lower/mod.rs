@@ -86,7 +86,7 @@ struct Lowering<'h> {
     labels: usize,
     /// While a loop's iterable is lowered, the names that the loop will bind, and how many scopes are around it.
     bound_by_loop: Vec<(String, usize)>,
-    /// The variables that hold an interface, which as a guard gives back what it is given.
+    /// The variables of the outermost scope that hold an interface, and so the same one throughout.
     interfaces: HashSet<VariableId>,
     counters: HashSet<VariableId>,
 }
@@ -114,7 +114,9 @@ impl<'h> Lowering<'h> {
         match exposure {
             Some(exposure) => self.embed(script, exposure),
             None => {
-                self.program.functions[FunctionId::ENTRY].body = self.block(script, Usage::Value);
+                let mut steps = Vec::new();
+                let result = self.sequence(&script.exprs, Usage::Value, script.span, &mut steps);
+                self.program.functions[FunctionId::ENTRY].body = result.after(steps);
                 captures::find(&mut self.program);
             }
         }

@@ -82,7 +82,7 @@ impl Lowering<'_> {
             self.add_function(stem.to_owned(), FunctionKind::Class, span),
             self.program.add_variable(stem, Role::Final),
         );
-        let (methods, matcher) = self.scoped(|lowering| {
+        let (methods, matcher, parent) = self.scoped(|lowering| {
             let parent = object.extends.as_ref().map(|parent| {
                 let (value, variable) =
                     (lowering.expr(parent, out), lowering.program.add_variable("parent", Role::Final));
@@ -90,6 +90,8 @@ impl Lowering<'_> {
                 lowering.set_meaning("super", parent.span, Meaning::Final(variable));
                 ir::Expr::variable(variable, parent.span)
             });
+            let only_parent =
+                parent.as_ref().and_then(ir::Expr::as_variable).filter(|_| object.matchers.is_empty());
             let interfaces = lowering.interfaces_method(object, class, span, out);
             if let PatternKind::Final { name, .. } = &name.kind {
                 lowering.set_meaning(&name.text, name.span, Meaning::Final(this));
@@ -102,9 +104,12 @@ impl Lowering<'_> {
                 lowering.in_function(function, |lowering| lowering.matcher(object, this, parent, span));
                 function
             });
-            (methods.into_iter().map(|(method, _)| method).chain(interfaces).collect(), matcher)
+            (methods.into_iter().map(|(method, _)| method).chain(interfaces).collect(), matcher, only_parent)
         });
-        self.program.classes.insert(class, Class { name: label.to_owned(), this, methods, matcher });
+        let interfaces = self.auditors(object).filter_map(|auditor| self.known_interface(auditor)).collect();
+        self.program
+            .classes
+            .insert(class, Class { name: label.to_owned(), this, methods, interfaces, matcher, parent });
         class
     }
 
@@ -264,7 +269,9 @@ impl Lowering<'_> {
             ir::Expr::builtin("$interface", vec![ir::Expr::text(name.hint(), span), parents], span);
         let interface = self.kept("interface", interface, out);
         self.pattern(name, interface.clone(), &Failure::Throw, out);
-        if let PatternKind::Final { name, guard: None } = &name.kind
+        if let PatternKind::Final { name, guard } = &name.kind
+            && guard.as_deref().is_none_or(|guard| self.shape_of(guard).is_some())
+            && self.scopes.len() == 1
             && let Some(&Meaning::Final(variable)) = self.lookup(&name.text).map(|binding| &binding.meaning)
         {
             self.interfaces.insert(variable);
