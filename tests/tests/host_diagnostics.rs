@@ -45,6 +45,7 @@ fn build(host: Option<&str>, script: &str, exports: &[&str]) -> String {
         is_metered: false,
         is_sync: false,
         sure_failures: Severity::Error,
+        is_explained: false,
         renderer: Renderer::plain(),
     };
     let request = ModuleRequest {
@@ -55,7 +56,7 @@ fn build(host: Option<&str>, script: &str, exports: &[&str]) -> String {
         exports_undeclared: true,
     };
     let batch = compile_modules(&settings, vec![request]);
-    let builds = batch.modules.first().is_some_and(|module| module.rust.is_some());
+    let builds = batch.modules.first().is_some_and(|module| module.translation.is_some());
     let of_modules = batch.modules.into_iter().flat_map(|module| module.findings.messages);
     let texts = batch.host.messages.into_iter().chain(of_modules).map(|message| match message {
         Message::Warning(drawn) | Message::Error(drawn) => drawn,

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use std::{panic, thread};
 
 use crate::analysis::{self, Typing, typed};
+use crate::explain::Explanation;
 use crate::ir::host::{ExportSignature, Host};
-use crate::ir::{EmbeddingMode, Part};
+use crate::ir::{self, EmbeddingMode, Part};
 use crate::source::{Diagnostic, FileId, ModuleLoader, Severity, SourceFile, Sources};
 use crate::{emit, lang};
 
@@ -50,11 +51,13 @@ pub struct Options {
     pub infer: bool,
     /// Whether the program prints the script's final value, in a language that has one.
     pub print_result: bool,
+    /// Whether to fill [`Compiled::explanation`].
+    pub is_explained: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { language: Language::default(), infer: true, print_result: false }
+        Self { language: Language::default(), infer: true, print_result: false, is_explained: false }
     }
 }
 
@@ -72,6 +75,7 @@ pub struct ModuleOptions {
     pub sure_failures: Severity,
     /// Whether a public function with no signature is exported with dynamic values.
     pub exports_undeclared: bool,
+    pub is_explained: bool,
 }
 
 #[derive(Debug)]
@@ -83,11 +87,20 @@ pub struct Outcome {
     pub compiled: Option<Compiled>,
 }
 
+/// A script that has compiled, with the files that its places are in.
+#[derive(Debug)]
+pub struct Translation {
+    pub sources: Sources,
+    pub compiled: Compiled,
+}
+
 #[derive(Debug)]
 pub struct Compiled {
     /// A file with `pub fn main`, or the items of a module. They need only the runtime crate and the host.
     pub rust: String,
     pub variables: VariableCounts,
+    /// Empty unless it was asked for.
+    pub explanation: Explanation,
 }
 
 /// The script's variables, each counted once for every copy of its function.
@@ -111,9 +124,11 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
         };
         let mut program = program.filter(|_| !has_error(diagnostics))?;
         program.gives_result = options.print_result && options.language.has_final_value();
+        program.is_explained = options.is_explained;
         let typed = analysis::analyse(&program, typing(options.infer), diagnostics);
         let rust = emit::emit(&program, &typed, sources).expect("the emitter's tokens are Rust");
-        Some(Compiled { rust, variables: count_variables([&typed]) })
+        let explanation = explain([(&program, &typed)], sources, options.language);
+        Some(Compiled { rust, explanation, variables: count_variables([&typed]) })
     })
 }
 
@@ -140,6 +155,7 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
         let parts: Vec<_> = programs
             .into_iter()
             .map(|mut program| {
+                program.is_explained = options.is_explained;
                 let typed = analysis::analyse_part(
                     &mut program,
                     typing(options.infer),
@@ -154,6 +170,11 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
         }
         (!has_error(diagnostics)).then(|| Compiled {
             rust: emit::emit_module(&parts, sources).expect("the emitter's tokens are Rust"),
+            explanation: explain(
+                parts.iter().map(|(program, typed)| (program, typed)),
+                sources,
+                options.language,
+            ),
             variables: count_variables(parts.iter().map(|(_, typed)| typed)),
         })
     })
@@ -177,6 +198,18 @@ fn compile(
         let worker = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, run);
         worker.expect("a thread for the compiler").join().unwrap_or_else(|fault| panic::resume_unwind(fault))
     })
+}
+
+fn explain<'p>(
+    parts: impl IntoIterator<Item = (&'p ir::Program, &'p typed::Program)>,
+    sources: &Sources,
+    language: Language,
+) -> Explanation {
+    let mut explanation = Explanation::default();
+    for (program, typed) in parts.into_iter().filter(|(program, _)| program.is_explained) {
+        explanation.add(program, typed, sources, language);
+    }
+    explanation
 }
 
 fn typing(infer: bool) -> Typing {

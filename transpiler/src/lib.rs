@@ -42,6 +42,7 @@ mod analysis;
 mod build;
 mod driver;
 mod emit;
+mod explain;
 mod host;
 mod ir;
 mod lang;
@@ -55,10 +56,12 @@ pub mod internal {
     pub use crate::build::modules::{HostFile, Message, ModuleRequest, ModuleSettings, compile_modules};
     pub use crate::build::outputs::TEXT_MARK;
     pub use crate::driver::{
-        Compiled, Language, ModuleOptions, Options, Outcome, VariableCounts, transpile, transpile_module,
+        Compiled, Language, ModuleOptions, Options, Outcome, Translation, VariableCounts, transpile,
+        transpile_module,
     };
+    pub use crate::explain::{Explanation, Finding, FindingKind, Function, Specialisation, Variable};
     pub use crate::host::CfgOptions;
     pub use crate::source::{
-        Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources,
+        Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources, Span,
     };
 }

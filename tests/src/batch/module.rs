@@ -35,6 +35,7 @@ pub fn transpile(Program { script, infer, target, .. }: Program, folder: &Path) 
         is_metered: target.is_sync(),
         is_sync: target.is_sync(),
         sure_failures: Severity::Warning,
+        is_explained: false,
         renderer: Renderer::plain(),
     };
     let request = ModuleRequest {
@@ -47,7 +48,7 @@ pub fn transpile(Program { script, infer, target, .. }: Program, folder: &Path) 
     };
     let mut batch = internal::compile_modules(&settings, vec![request]);
     let module = batch.modules.pop().unwrap_or_else(|| panic!("the host: {:?}", batch.host.messages));
-    if let Some(rust) = module.rust {
+    if let Some(rust) = module.translation.map(|translation| translation.compiled.rust) {
         return Ok(with_main(&rust, target));
     }
     let errors = module.findings.messages.into_iter().filter_map(|message| match message {

@@ -48,7 +48,7 @@ fn transpile_program(Program { script, infer, .. }: Program) -> Result<String, E
     let name = script.file_name();
     let modules =
         MemoryLoader::from_iter(script.files.into_iter().chain([(name.clone(), script.text.clone())]));
-    let options = Options { language: script.language, infer, print_result: true };
+    let options = Options { language: script.language, infer, print_result: true, ..Options::default() };
     let outcome = internal::transpile(SourceFile::new(name, script.text), &modules, &options);
     // Warnings are drawn as well, since a span that cannot be drawn would make the command panic.
     let errors: Vec<String> = (outcome.diagnostics.iter())

@@ -2,13 +2,14 @@
 
 mod branchless;
 mod call_graph;
+pub mod causes;
 mod copies;
 mod flatten;
 pub mod host_types;
 mod infer;
 pub mod ownership;
 mod parts;
-mod storage;
+pub mod storage;
 pub mod typed;
 pub mod types;
 

@@ -8,7 +8,7 @@ use std::{io, thread};
 
 use annotate_snippets::Renderer;
 
-use crate::driver::{self, Language, ModuleOptions};
+use crate::driver::{self, Language, ModuleOptions, Translation};
 use crate::host::{self, CfgOptions, ModulePath, Reading, Root};
 use crate::ir::host::ExportSignature;
 use crate::source::{Diagnostic, FolderLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources, Span};
@@ -31,6 +31,7 @@ pub struct ModuleSettings {
     pub is_sync: bool,
     pub sure_failures: Severity,
     pub renderer: Renderer,
+    pub is_explained: bool,
 }
 
 pub struct ModuleRequest {
@@ -50,7 +51,7 @@ pub struct Batch {
 
 pub struct Module {
     /// `None` if a message says why.
-    pub rust: Option<String>,
+    pub translation: Option<Translation>,
     pub findings: Findings,
 }
 
@@ -84,9 +85,9 @@ pub fn compile_modules(settings: &ModuleSettings, requests: Vec<ModuleRequest>) 
         let reading = host.guard("the host files".into(), |findings| read_host(settings, findings));
         let compile = |reading: &Reading, request: ModuleRequest| {
             let (mut findings, subject) = (Findings::default(), quoted(Path::new(request.source.name())));
-            let rust =
+            let translation =
                 findings.guard(subject, |findings| compile_module(settings, reading, request, findings));
-            Module { rust, findings }
+            Module { translation, findings }
         };
         let modules = reading.map(|reading| requests.into_iter().map(|it| compile(&reading, it)).collect());
         Batch { host, modules: modules.unwrap_or_default() }
@@ -146,8 +147,9 @@ fn compile_module(
     reading: &Reading,
     request: ModuleRequest,
     findings: &mut Findings,
-) -> Option<String> {
+) -> Option<Translation> {
     let options = ModuleOptions {
+        is_explained: settings.is_explained,
         language: request.language,
         host: reading.host.clone(),
         exports: read_exports(reading, &request, &settings.renderer, findings)?,
@@ -160,7 +162,10 @@ fn compile_module(
     let loader = WatchingLoader { folder: request.import_folder, inputs: Mutex::new(&mut findings.inputs) };
     let outcome = driver::transpile_module(request.source, &loader, &options);
     findings.draw(&outcome.diagnostics, &outcome.sources, &settings.renderer);
-    outcome.compiled.filter(|_| !findings.has_errors()).map(|compiled| compiled.rust)
+    outcome
+        .compiled
+        .filter(|_| !findings.has_errors())
+        .map(|compiled| Translation { sources: outcome.sources, compiled })
 }
 
 /// `None` if one has a mistake, for the script would then seem to have mistakes of its own.

@@ -50,6 +50,7 @@ fn settings(build: &Build, environment: &Environment) -> ModuleSettings {
         is_metered: build.has_limits,
         is_sync: build.is_sync.unwrap_or_else(|| environment.runtime_is_sync()),
         sure_failures: if build.allows_failing_code { Severity::Warning } else { Severity::Error },
+        is_explained: false,
         renderer: Renderer::plain(),
     }
 }
@@ -78,7 +79,7 @@ fn compile<'j>(
             module.findings.messages.clear();
         }
         findings.absorb(module.findings);
-        (job, module.rust)
+        (job, module.translation.map(|translation| translation.compiled.rust))
     };
     jobs.into_iter().zip(batch.modules).enumerate().map(finish).collect()
 }
@@ -99,9 +100,10 @@ fn mere_imports(jobs: &[&Job<'_>], modules: &[Module]) -> HashSet<usize> {
     let all = || 0..modules.len();
     // Files that fail and only import each other must not excuse each other.
     let is_sure_to_count =
-        |index: usize| modules[index].rust.is_some() || !all().any(|other| imports(other, index));
+        |index: usize| modules[index].translation.is_some() || !all().any(|other| imports(other, index));
     let is_mere_import = |&index: &usize| {
-        modules[index].rust.is_none() && all().any(|other| imports(other, index) && is_sure_to_count(other))
+        modules[index].translation.is_none()
+            && all().any(|other| imports(other, index) && is_sure_to_count(other))
     };
     all().filter(is_mere_import).collect()
 }

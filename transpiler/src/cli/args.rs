@@ -29,6 +29,8 @@ pub enum Command {
     Build(Build),
     /// Print the Rust that a script compiles to
     Emit(Emit),
+    /// Show the types that a script gets, and what slows its loops
+    Explain(Explain),
     /// Report the errors and warnings in scripts, without rustc
     Check(Check),
     /// Empty the cache of compiled programs
@@ -71,6 +73,19 @@ pub struct Emit {
     /// Where to write the Rust [default: standard output]
     #[arg(short, long, value_name = "FILE.rs")]
     pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[command(flatten)]
+    pub embedding: Embedding,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    pub input: Input,
+    /// Print JSON, in place of text
+    #[arg(long)]
+    pub json: bool,
     #[command(flatten)]
     pub settings: Settings,
     #[command(flatten)]
@@ -164,7 +179,7 @@ pub struct Settings {
     /// The script's language [default: from its extension or its `#!` line, or Rhai for `-e` and `-`]
     #[arg(long, ignore_case = true)]
     pub lang: Option<LanguageName>,
-    /// Print a Rhai script's final value, unless it is `()`
+    /// Print the script's final value, unless it is `()` or null
     #[arg(long)]
     pub print_result: bool,
     /// Turn type inference off, so that every value is dynamic

@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use ironloop::internal::{self, FolderLoader, ModuleLoader, Options, SourceFile};
+use ironloop::internal::{self, FolderLoader, ModuleLoader, Options, SourceFile, Translation};
 use serde::{Deserialize, Serialize};
 
 use super::args::Settings;
@@ -11,19 +11,29 @@ use super::console;
 use super::failure::{Failure, Result};
 use super::script::Script;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Rust,
+    Explanation,
+}
+
 pub struct Compilation {
-    pub rust: String,
+    pub translation: Translation,
     /// As they were drawn, in colour.
     pub warnings: String,
     pub lookups: Vec<Lookup>,
 }
 
 /// Draws the script's errors and warnings on the way.
-pub fn compile(script: &Script, settings: &Settings) -> Result<Compilation> {
+pub fn compile(script: &Script, settings: &Settings, purpose: Purpose) -> Result<Compilation> {
     let source = SourceFile::new(script.source.name(), script.source.text());
     let modules = RecordingLoader { folder: script.modules(), lookups: Mutex::default() };
-    let options =
-        Options { language: script.language, infer: !settings.no_infer, print_result: settings.print_result };
+    let options = Options {
+        language: script.language,
+        infer: !settings.no_infer,
+        print_result: settings.print_result,
+        is_explained: purpose == Purpose::Explanation,
+    };
     let outcome = internal::transpile(source, &modules, &options);
 
     let diagnostics = console::draw(&outcome.diagnostics, &outcome.sources);
@@ -33,7 +43,11 @@ pub fn compile(script: &Script, settings: &Settings) -> Result<Compilation> {
         return Err(refuse_warnings(script));
     }
     let lookups = modules.lookups.into_inner().unwrap_or_else(PoisonError::into_inner);
-    Ok(Compilation { rust: compiled.rust, warnings: diagnostics, lookups })
+    Ok(Compilation {
+        translation: Translation { sources: outcome.sources, compiled },
+        warnings: diagnostics,
+        lookups,
+    })
 }
 
 pub fn refuse_warnings(script: &Script) -> Failure {

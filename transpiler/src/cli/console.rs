@@ -1,11 +1,23 @@
-//! What ironloop itself says. All of it goes to standard error, since standard output is the script's.
+//! What ironloop itself says. All but what a command is asked to print goes to standard error.
 
-use std::io::Write;
+use std::io::{self, Write};
+use std::path::Path;
 use std::time::Duration;
 
 use annotate_snippets::{Group, Level, Renderer};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use ironloop::internal::{Diagnostic, Sources};
+
+use super::failure::{Context, Result};
+
+/// To standard output, whose reader may well stop early.
+pub fn print(styled: &str) -> Result<()> {
+    let mut stdout = anstream::stdout();
+    match stdout.write_all(styled.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result.or_cannot("write to", Path::new("standard output")),
+    }
+}
 
 /// Drops the colours where they are not wanted.
 pub fn write(styled: &str) {

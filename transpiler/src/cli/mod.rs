@@ -4,6 +4,7 @@ mod args;
 mod cache;
 mod compile;
 mod console;
+mod explain;
 mod failure;
 mod module;
 mod native;
@@ -14,15 +15,17 @@ mod script;
 mod shebang;
 mod toolchain;
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{self, ExitCode};
 use std::{env, fs};
 
 use clap::Parser;
+use ironloop::internal::Translation;
 
 use args::{Build, Check, Cli, Command, Embedding, Emit, Run, Settings};
 use cache::Cache;
+use compile::Purpose;
 use failure::{Context, Failure, Result};
 use output::{Content, Destination};
 use script::{Origin, Script};
@@ -33,6 +36,7 @@ pub fn main() -> ExitCode {
         Command::Run(command) => run(command),
         Command::Build(command) => build(command).map(|()| ExitCode::SUCCESS),
         Command::Emit(command) => emit(command).map(|()| ExitCode::SUCCESS),
+        Command::Explain(command) => explain::explain(command).map(|()| ExitCode::SUCCESS),
         Command::Check(command) => Ok(check(command)),
         Command::Clean => Cache::open().and_then(Cache::clear).map(|()| ExitCode::SUCCESS),
     });
@@ -64,7 +68,7 @@ fn become_program(program: &mut process::Command, _name: &str) -> io::Result<Exi
 fn build(command: &Build) -> Result<()> {
     let script = Script::read(command.input.origin(), command.settings.lang)?;
     if let Some(folder) = &command.crate_folder {
-        let compiled = compile::compile(&script, &command.settings)?;
+        let compiled = compile::compile(&script, &command.settings, Purpose::Rust)?.translation.compiled;
         return project::write(folder, &script, &compiled.rust);
     }
     let path = match (&command.output, script.stem()) {
@@ -92,18 +96,23 @@ fn emit(command: &Emit) -> Result<()> {
     if let Some(destination) = destination {
         return destination.write(rust.as_bytes());
     }
-    let mut stdout = io::stdout();
-    match stdout.write_all(rust.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        result => result.or_cannot("write to", Path::new("standard output")),
-    }
+    console::print(&rust)
 }
 
 fn rust_of(script: &Script, settings: &Settings, embedding: &Embedding) -> Result<String> {
+    Ok(translate(script, settings, embedding, Purpose::Rust)?.compiled.rust)
+}
+
+fn translate(
+    script: &Script,
+    settings: &Settings,
+    embedding: &Embedding,
+    purpose: Purpose,
+) -> Result<Translation> {
     if embedding.module {
-        return module::compile(script, settings, embedding);
+        return module::compile(script, settings, embedding, purpose);
     }
-    Ok(compile::compile(script, settings)?.rust)
+    Ok(compile::compile(script, settings, purpose)?.translation)
 }
 
 /// Goes on after a failure, and ends with the gravest of the exit codes.

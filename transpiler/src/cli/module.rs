@@ -3,15 +3,23 @@
 use std::panic;
 
 use annotate_snippets::Renderer;
-use ironloop::internal::{self, CfgOptions, Message, ModuleRequest, ModuleSettings, Severity, SourceFile};
+use ironloop::internal::{
+    self, CfgOptions, Message, ModuleRequest, ModuleSettings, Severity, SourceFile, Translation,
+};
 
 use super::args::{Embedding, Settings};
+use super::compile::Purpose;
 use super::failure::{Failure, Result};
 use super::script::Script;
 use super::{compile, console};
 
 /// Draws the errors and warnings on the way.
-pub fn compile(script: &Script, settings: &Settings, embedding: &Embedding) -> Result<String> {
+pub fn compile(
+    script: &Script,
+    settings: &Settings,
+    embedding: &Embedding,
+    purpose: Purpose,
+) -> Result<Translation> {
     let request = ModuleRequest {
         language: script.language,
         source: SourceFile::new(script.source.name(), script.source.text()),
@@ -19,22 +27,22 @@ pub fn compile(script: &Script, settings: &Settings, embedding: &Embedding) -> R
         exports: embedding.exports.clone(),
         exports_undeclared: !embedding.declared_only,
     };
-    let batch = internal::compile_modules(&module_settings(settings, embedding), vec![request]);
-    let (mut messages, mut rust) = (batch.host.messages, None);
+    let batch = internal::compile_modules(&module_settings(settings, embedding, purpose), vec![request]);
+    let (mut messages, mut translation) = (batch.host.messages, None);
     for module in batch.modules {
         messages.extend(module.findings.messages);
-        rust = module.rust;
+        translation = module.translation;
     }
     let has_messages = !messages.is_empty();
     messages.into_iter().try_for_each(show)?;
-    let rust = rust.ok_or(Failure::Script)?;
+    let translation = translation.ok_or(Failure::Script)?;
     if settings.deny_warnings && has_messages {
         return Err(compile::refuse_warnings(script));
     }
-    Ok(rust)
+    Ok(translation)
 }
 
-fn module_settings(settings: &Settings, embedding: &Embedding) -> ModuleSettings {
+fn module_settings(settings: &Settings, embedding: &Embedding, purpose: Purpose) -> ModuleSettings {
     let mut cfg = CfgOptions::default();
     embedding.cfg_options.iter().for_each(|option| cfg.set_written(option));
     ModuleSettings {
@@ -45,6 +53,7 @@ fn module_settings(settings: &Settings, embedding: &Embedding) -> ModuleSettings
         is_sync: embedding.sync,
         sure_failures: if embedding.allow_failing_code { Severity::Warning } else { Severity::Error },
         renderer: Renderer::styled(),
+        is_explained: purpose == Purpose::Explanation,
     }
 }
 

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use super::args::Settings;
 use super::cache::{Cache, Key, Shelf, Stamp};
-use super::compile::{self, Lookup};
+use super::compile::{self, Lookup, Purpose};
 use super::failure::{Context, Result};
 use super::runtime::Runtime;
 use super::script::Script;
@@ -38,11 +38,12 @@ pub fn executable(cache: &Cache, script: &Script, settings: &Settings, profile: 
     }
 
     // A script's own errors come first, and need no toolchain.
-    let compilation = compile::compile(script, settings)?;
+    let compilation = compile::compile(script, settings, Purpose::Rust)?;
     let toolchain = rustc?.probe()?;
     cache.trim()?;
     let runtime = Runtime::of(script.language);
-    let (program, executable) = build_program(cache, &toolchain, &runtime, &compilation.rust, profile)?;
+    let (program, executable) =
+        build_program(cache, &toolchain, &runtime, &compilation.translation.compiled.rust, profile)?;
     if let Some(request) = request {
         let (warnings, lookups) = (compilation.warnings, compilation.lookups);
         cache.save_receipt(&request, &Receipt { program, warnings, lookups, compiler: toolchain.compiler });

@@ -69,6 +69,8 @@ pub struct Program {
     pub has_tags: bool,
     /// Whether anything looks at the value of the main script's top level.
     pub gives_result: bool,
+    /// Whether inference is to note what it makes of each expression.
+    pub is_explained: bool,
 }
 
 impl Program {
@@ -86,6 +88,7 @@ impl Program {
             globals,
             has_tags: false,
             gives_result: false,
+            is_explained: false,
         }
     }
 

@@ -44,6 +44,8 @@ pub struct Body<'i, 'p> {
     /// The locals of the IR's temporaries.
     temporaries: HashSet<LocalId>,
     pub loops: HashMap<ir::Label, OpenLoop>,
+    /// How many loops are around the expression at hand.
+    pub loop_depth: usize,
     pub locked: Vec<VariableId>,
     pub inspections: Inspections,
     /// The locals that keep a variable's value foreign.
@@ -82,6 +84,7 @@ impl<'i, 'p> Body<'i, 'p> {
             bindings,
             temporaries,
             loops,
+            loop_depth: 0,
             locked,
             inspections,
             foreign_variables,
@@ -102,8 +105,11 @@ impl<'i, 'p> Body<'i, 'p> {
     }
 
     pub fn translate(&mut self, expr: &ir::Expr, want: Want) -> Expr {
+        let around = self.cx.slots.journal.enter(expr);
         let translated = merge(self.try_translate(expr, want));
-        if want == Want::Effect { translated.discard() } else { translated }
+        let translated = if want == Want::Effect { translated.discard() } else { translated };
+        self.leave_expression(around, expr, &translated);
+        translated
     }
 
     fn try_translate(&mut self, expr: &ir::Expr, want: Want) -> Flow<Expr> {

@@ -28,7 +28,7 @@ impl Body<'_, '_> {
             ir::Header::Once(name) => return Ok(self.labelled_block(label, name, body, want)),
             ir::Header::Forever => Header::Forever,
             ir::Header::While(condition) => {
-                let test = self.truth(condition)?;
+                let test = self.repeated(|this| this.truth(condition))?;
                 match test.as_bool() {
                     Some(true) => Header::Forever,
                     _ => Header::While(Box::new(test)),
@@ -69,7 +69,7 @@ impl Body<'_, '_> {
             self.cx.slots.widen(slot, &Type::Unit);
         }
         self.loops.insert(label, OpenLoop { want, is_left: false });
-        let body = Box::new(self.effect(body).after(setup));
+        let body = Box::new(self.repeated(|this| this.effect(body)).after(setup));
         if let (Header::For { iterable, .. }, Some(span)) = (&header, source) {
             self.note_loop_body(iterable, &body, span);
         }
@@ -91,6 +91,13 @@ impl Body<'_, '_> {
             (false, false) => Type::Never,
         };
         Ok(Kind::Loop { label, header, body }.of(ty).after(prelude))
+    }
+
+    fn repeated<T>(&mut self, translate: impl FnOnce(&mut Self) -> T) -> T {
+        self.loop_depth += 1;
+        let translated = translate(self);
+        self.loop_depth -= 1;
+        translated
     }
 
     fn labelled_block(&mut self, label: Label, name: &'static str, body: &ir::Expr, want: Want) -> Expr {

@@ -7,6 +7,7 @@ use super::calls::Invocation;
 use super::instances::{Entry, Receiver, Signature};
 use super::paths::Path;
 use super::{Fact, Inference};
+use crate::analysis::causes::Reason;
 use crate::analysis::typed::{Adapters, Delivery, Expr, Holding, Kind, LocalId, Registry};
 use crate::analysis::types::Type;
 use crate::ir::host::RustType;
@@ -39,7 +40,12 @@ impl Inference<'_> {
                     self.note_boxed(&self.field_type(shape, index));
                 }
             }
-            Type::Table(_, family) => self.box_table(family),
+            Type::Table(_, family) => {
+                if let Some(span) = self.slots.shapes.literal_of(family) {
+                    self.slots.journal.note_boxed(ty.innermost(), span, Reason::Boxed);
+                }
+                self.box_table(family);
+            }
             Type::Object(class) => {
                 self.pass.stored_classes.insert(class);
                 self.pass.boxed_functions.extend(self.program.classes[&class].functions());
@@ -145,13 +151,16 @@ impl Body<'_, '_> {
     /// The parameters are the environment if there are captures, the receiver if one is bound, and the arguments.
     pub(super) fn adapter(&mut self, signature: &Signature) -> (Vec<LocalId>, Expr) {
         let function = &self.program.functions[self.function];
+        let value = match function.kind {
+            FunctionKind::Method(class) => Type::Object(class),
+            _ => Type::Function(self.function),
+        };
+        self.cx.slots.journal.note_boxed(&value, function.span, Reason::CalledDynamically(self.function));
         let mut call = Invocation::new(self.function, Vec::new(), function.span);
         let mut params = Vec::new();
         if !function.captures.is_empty() {
-            let environment = match function.kind {
-                FunctionKind::Method(class) => self.temporary("this", Type::Object(class)),
-                _ => self.temporary("captures", Type::Function(self.function)),
-            };
+            let environment =
+                self.temporary(if matches!(value, Type::Object(_)) { "this" } else { "captures" }, value);
             self.locals[environment].holding = Holding::Borrowed;
             call.pointer = Some(self.read(environment));
             params.push(environment);

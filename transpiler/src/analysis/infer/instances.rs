@@ -5,9 +5,11 @@ use super::host::Pinned;
 use super::slots::Slot;
 use super::{Fact, Inference};
 use crate::analysis::Typing;
+use crate::analysis::causes::Reason;
 use crate::analysis::typed::{Access, Expr, Holding, Instance, InstanceId, InstanceKind, LocalId, Runtime};
 use crate::analysis::types::Type;
-use crate::ir::{FunctionId, FunctionKind, Role, VariableId};
+use crate::ir::{self, FunctionId, FunctionKind, Role, VariableId};
+use crate::source::Span;
 
 /// Past this many copies of one function, further calls share a dynamic one.
 const MOST_INSTANCES: usize = 24;
@@ -80,6 +82,8 @@ impl Inference<'_> {
             || (known.len() >= MOST_INSTANCES && !known.contains_key(&signature))
         {
             signature = signature.into_dynamic();
+            self.slots.journal.note(self.program.functions[function].span, Reason::TooManyCopies(function));
+            self.slots.journal.operands.clear();
         }
         let id = *known.entry(signature.clone()).or_insert_with(|| {
             self.specialisations.push(Specialisation { function, signature });
@@ -105,6 +109,7 @@ impl Inference<'_> {
     fn translate(&mut self, id: InstanceId) -> Instance {
         let Specialisation { function, ref signature } = self.specialisations[id.0];
         let signature = signature.clone();
+        let caller = std::mem::replace(&mut self.slots.journal.here, self.program.functions[function].span);
         let mut builder = Body::new(self, id, function);
         let (kind, (params, body)) = match signature.entry {
             Entry::Direct | Entry::Pinned => (InstanceKind::Function, builder.function(&signature)),
@@ -113,6 +118,7 @@ impl Inference<'_> {
                 (InstanceKind::Export(index), builder.export_wrapper(&builder.program.exports()[index]))
             }
         };
+        builder.cx.slots.journal.here = last_span(&builder.program.functions[function].body);
         let result = match (kind, signature.want) {
             (InstanceKind::Export(index), _) => {
                 builder.program.host.held(&builder.program.exports()[index].signature.result)
@@ -127,6 +133,8 @@ impl Inference<'_> {
         let locals = builder.locals;
 
         self.note_escapes(&body);
+        self.slots.journal.here = caller;
+        self.slots.journal.resume(None);
         // Callers `match` on a result of type `Never`, which Rust would otherwise call unreachable.
         if body.can_fail()
             || result.is_never()
@@ -159,7 +167,14 @@ impl Body<'_, '_> {
                 self.reference(this, ty)
             });
         }
-        for (&param, ty) in function.params.iter().zip(&signature.params) {
+        let (causes, shared) =
+            (std::mem::take(&mut self.cx.slots.journal.operands), self.cx.slots.journal.latest());
+        for (position, (&param, ty)) in function.params.iter().zip(&signature.params).enumerate() {
+            // The arguments are the last operands of their call.
+            let own = (causes.len() + position)
+                .checked_sub(function.params.len())
+                .and_then(|index| causes[index].clone());
+            self.cx.slots.journal.resume(own.or_else(|| shared.clone()));
             params.push(self.parameter(param, ty, &mut prelude));
         }
         for (&reference, ty) in function.references.iter().zip(&signature.references) {
@@ -245,5 +260,13 @@ impl Inference<'_> {
         } else {
             Slot::Variable(instance, variable)
         }
+    }
+}
+
+/// Of the expression that gives a body its value.
+fn last_span(body: &ir::Expr) -> Span {
+    match &body.kind {
+        ir::ExprKind::Block(statements) => statements.last().map_or(body.span, last_span),
+        _ => body.span,
     }
 }

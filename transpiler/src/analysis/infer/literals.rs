@@ -1,8 +1,8 @@
 //! Arrays, maps and templates.
 
 use super::body::{Body, Flow};
-use super::slots::bounded;
 use crate::analysis::Typing;
+use crate::analysis::causes::{Looseness, Reason};
 use crate::analysis::typed::{Access, Expr, Kind, Runtime};
 use crate::analysis::types::{ShapeId, Type};
 use crate::ir;
@@ -32,6 +32,7 @@ impl Body<'_, '_> {
             return Ok(self.record(shape, positions.zip(values).collect()));
         }
         let ty = self.element_type(&values);
+        self.note_no_struct(&values, self.cx.slots.shapes.demoter_of_map(&keys, span), span);
         let entries =
             keys.into_iter().zip(values).map(|(key, value)| (key.to_owned(), self.coerce(value, &ty)));
         Ok(Kind::Map(entries.collect()).of(Type::map(ty)))
@@ -45,9 +46,17 @@ impl Body<'_, '_> {
         self.cx.typing == Typing::Inferred && !self.cx.signature(self.instance).is_speculative
     }
 
+    /// Where the values of a map literal are typed and clash, the cause is what keeps it from being a struct.
+    fn note_no_struct(&self, values: &[Expr], demoter: Option<Span>, span: Span) {
+        let is_typed = values.iter().all(|value| value.ty.looseness() == Looseness::None);
+        if let Some(by) = demoter.filter(|_| is_typed && self.cx.slots.journal.latest().is_some()) {
+            self.cx.slots.journal.note(span, Reason::NoStruct { by });
+        }
+    }
+
     fn element_type(&mut self, items: &[Expr]) -> Type {
         let joined = self.cx.slots.join_all(items.iter().map(|item| &item.ty));
-        let is_too_deep = bounded(Type::array(joined.clone())).is_dynamic();
+        let is_too_deep = self.cx.slots.bounded(Type::array(joined.clone())).is_dynamic();
         if self.cx.typing == Typing::Dynamic || is_too_deep { Type::Dynamic } else { joined }
     }
 

@@ -18,6 +18,7 @@ mod control;
 mod dynamic_entries;
 mod host;
 mod instances;
+mod journal;
 mod literals;
 mod messages;
 mod mutation;
@@ -41,6 +42,7 @@ use self::instances::{Entry, Signature, Specialisation};
 use self::shapes::Shapes;
 use self::slots::Slots;
 use super::Typing;
+use super::causes::Observation;
 use super::typed::{self, InstanceId};
 use super::types::ShapeId;
 use crate::ir::host::HostTypeId;
@@ -55,7 +57,7 @@ pub fn infer(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagno
             program,
             builtins: &builtins,
             typing,
-            slots: Slots::new(program.library, shapes),
+            slots: Slots::new(program, shapes),
             facts: HashSet::new(),
             specialisations: Vec::new(),
             by_signature: HashMap::new(),
@@ -136,6 +138,7 @@ struct Pass {
     lookups: dynamic_entries::Lookups,
     failures: BTreeMap<Span, Diagnostic>,
     warnings: Vec<Diagnostic>,
+    observations: Vec<Observation>,
     /// Operations that work in some instance or for some type, and so earn no warning.
     successes: HashSet<Span>,
 }
@@ -211,6 +214,7 @@ impl Inference<'_> {
             environments,
             adapters: pass.adapters,
             registry,
+            observations: pass.observations,
             globals,
         }
     }

@@ -4,6 +4,7 @@ use std::mem;
 
 use super::body::{Body, Flow, finishing};
 use super::host::unconverted;
+use crate::analysis::causes::Looseness;
 use crate::analysis::typed::{Expr, Holding, Kind, LocalId};
 use crate::analysis::types::Type;
 use crate::ir;
@@ -11,15 +12,21 @@ use crate::ir;
 impl Body<'_, '_> {
     /// If one does not finish, those before it still run.
     pub(super) fn operands<'e>(&mut self, exprs: impl IntoIterator<Item = &'e ir::Expr>) -> Flow<Vec<Expr>> {
-        let mut operands: Vec<Expr> = Vec::new();
+        let (mut operands, mut causes): (Vec<Expr>, _) = (Vec::new(), Vec::new());
         for expr in exprs {
             match finishing(self.expr(expr)) {
-                Ok(operand) => operands.push(operand),
+                Ok(operand) => {
+                    causes.push(
+                        self.cx.slots.journal.latest().filter(|_| operand.ty.looseness() > Looseness::None),
+                    );
+                    operands.push(operand);
+                }
                 Err(diverging) => {
                     return Err(diverging.after(operands.into_iter().map(Expr::discard).collect()));
                 }
             }
         }
+        self.cx.slots.journal.operands = causes;
         Ok(operands)
     }
 

@@ -6,7 +6,6 @@ use super::Fact;
 use super::body::{Body, merge};
 use super::builtins::{First, Pending};
 use super::overloads::{Variables, has_callback, is_item};
-use super::slots::bounded;
 use super::targets::Target;
 use crate::analysis::typed::{Access, Expr, Form, Kind, Root, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
@@ -89,7 +88,7 @@ impl<'i, 'p> Body<'i, 'p> {
 
         let result = Runtime { function, form, args, effect, position, right_identity, clones };
         let result = result.of(variables.substitute(row.result));
-        let ty = bounded(with_one_unit(&result.ty));
+        let ty = self.cx.slots.bounded(with_one_unit(&result.ty));
         let result = self.coerce(result, &ty);
         if self.cx.slots.list().is_some() { self.as_table(result, span) } else { result }.after(prelude)
     }

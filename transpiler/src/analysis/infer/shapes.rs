@@ -23,6 +23,15 @@ enum Origin {
     Literal(Span, ShapeKind),
 }
 
+impl Origin {
+    fn of_map(names: &[&str], span: Span) -> Self {
+        match names {
+            [] => Self::Literal(span, ShapeKind::Map),
+            _ => Self::Keys(names.iter().map(|&name| name.to_owned()).collect()),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Key {
     pub name: String,
@@ -36,6 +45,8 @@ struct Family {
     /// The family that it has been merged into, or itself.
     leader: ShapeId,
     is_demoted: bool,
+    /// The use that it could not serve.
+    demoted_by: Option<Span>,
 }
 
 /// Unlike types, this is kept when inference starts again.
@@ -50,10 +61,7 @@ pub struct Shapes {
 impl Shapes {
     /// The struct for a map literal, unless such maps have to stay maps.
     pub fn of_map(&mut self, names: &[&str], span: Span) -> Option<ShapeId> {
-        let origin = match names {
-            [] => Origin::Literal(span, ShapeKind::Map),
-            _ => Origin::Keys(names.iter().map(|&name| name.to_owned()).collect()),
-        };
+        let origin = Origin::of_map(names, span);
         self.of_origin(origin, ShapeKind::Map, names)
     }
 
@@ -74,7 +82,13 @@ impl Shapes {
         let first = *self.by_origin.entry(origin.clone()).or_insert_with(|| {
             let keys = names.iter().map(|&name| Key { name: name.to_owned(), is_optional: false }).collect();
             let leader = ShapeId { index: self.families.len(), kind };
-            self.families.push(Family { origin, keys, leader, is_demoted: names.len() > MOST_KEYS });
+            self.families.push(Family {
+                origin,
+                keys,
+                leader,
+                demoted_by: None,
+                is_demoted: names.len() > MOST_KEYS,
+            });
             leader
         });
         self.leader(first)
@@ -113,7 +127,7 @@ impl Shapes {
                 self.families[shape.index].keys.push(Key { name: name.to_owned(), is_optional: true });
             }
             if self.keys(shape).len() > MOST_KEYS {
-                self.demote(shape);
+                self.give_up(shape);
             }
         }
     }
@@ -148,7 +162,18 @@ impl Shapes {
     }
 
     /// Whether that is news.
-    pub fn demote(&mut self, shape: ShapeId) -> bool {
+    pub fn demote(&mut self, shape: ShapeId, by: Span) -> bool {
+        let leader = self.leader(shape);
+        self.families[leader.index].demoted_by.get_or_insert(by);
+        self.give_up(shape)
+    }
+
+    /// The use that keeps such map literals from being structs.
+    pub fn demoter_of_map(&self, names: &[&str], span: Span) -> Option<Span> {
+        self.families[self.leader(*self.by_origin.get(&Origin::of_map(names, span))?).index].demoted_by
+    }
+
+    fn give_up(&mut self, shape: ShapeId) -> bool {
         let leader = self.leader(shape);
         let is_news = !std::mem::replace(&mut self.families[leader.index].is_demoted, true);
         self.need_restart |= is_news;

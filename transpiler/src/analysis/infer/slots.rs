@@ -4,11 +4,13 @@ use std::collections::HashMap;
 
 use ironloop_runtime::table::{Integers, Library};
 
+use super::journal::Journal;
 use super::shapes::Shapes;
+use crate::analysis::causes::Reason;
 use crate::analysis::typed::InstanceId;
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::host::HostTypeId;
-use crate::ir::{GlobalId, Label, VariableId};
+use crate::ir::{self, FunctionId, GlobalId, Label, VariableId};
 use crate::source::Span;
 
 /// A type that nests deeper is dynamic, so that inference ends.
@@ -32,6 +34,7 @@ pub enum Slot {
 }
 
 pub struct Slots {
+    pub journal: Journal,
     pub library: &'static Library,
     types: HashMap<Slot, Type>,
     has_changed: bool,
@@ -39,28 +42,38 @@ pub struct Slots {
 }
 
 impl Slots {
-    pub fn new(library: &'static Library, shapes: Shapes) -> Self {
-        Self { library, types: HashMap::new(), has_changed: false, shapes }
+    pub fn new(program: &ir::Program, shapes: Shapes) -> Self {
+        let journal = Journal::new(program.functions[FunctionId::ENTRY].span);
+        Self { library: program.library, journal, types: HashMap::new(), has_changed: false, shapes }
     }
 
     pub fn get(&self, slot: Slot) -> Type {
+        let ty = self.peek(slot);
+        self.journal.note_read(slot, &ty);
+        ty
+    }
+
+    fn peek(&self, slot: Slot) -> Type {
         self.types.get(&slot).cloned().unwrap_or(Type::Never)
     }
 
     /// Makes room in the slot for values of this type, and gives the slot's type.
     pub fn widen(&mut self, slot: Slot, ty: &Type) -> Type {
-        let old = self.get(slot);
+        let old = self.peek(slot);
         let new = self.join(&old, ty);
         if new != old {
             self.has_changed = true;
             self.types.insert(slot, new.clone());
+            self.journal.note_widening(slot, &old, &new);
         }
+        self.journal.note_read(slot, &new);
         new
     }
 
     /// For a slot that each pass fills before it looks at it.
     pub fn set(&mut self, slot: Slot, ty: &Type) -> Type {
         self.types.insert(slot, ty.clone());
+        self.journal.note_widening(slot, &Type::Never, ty);
         ty.clone()
     }
 
@@ -71,7 +84,7 @@ impl Slots {
     /// The least type that holds the values of both.
     pub fn join(&mut self, a: &Type, b: &Type) -> Type {
         use Type::{Array, BigInt, Float, Int, Map, Never, Number, Optional, Record, Unit};
-        bounded(match (a, b) {
+        let joined = match (a, b) {
             _ if a == b => a.clone(),
             (Never, other) | (other, Never) => other.clone(),
             (Type::Foreign(_), _) | (_, Type::Foreign(_)) => self.join(a.native(), b.native()),
@@ -101,7 +114,17 @@ impl Slots {
                 self.join(&a, &b)
             }
             _ => Type::Dynamic,
-        })
+        };
+        self.journal.note_join(a, b, &joined);
+        self.bounded(joined)
+    }
+
+    pub fn bounded(&self, ty: Type) -> Type {
+        if ty.depth() <= DEEPEST_TYPE {
+            return ty;
+        }
+        self.journal.note(self.journal.here, Reason::TooDeep);
+        Type::Dynamic
     }
 
     pub fn join_all<'t>(&mut self, types: impl IntoIterator<Item = &'t Type>) -> Type {
@@ -111,7 +134,7 @@ impl Slots {
     /// Gives up on a struct, if that is what the type is. The rest of this pass goes on with the type returned.
     pub fn demote(&mut self, ty: &Type) -> Type {
         let &Type::Record(shape) = ty else { return ty.clone() };
-        let is_news = self.shapes.demote(shape);
+        let is_news = self.shapes.demote(shape, self.journal.here);
         if let (Some(list), Some(span)) = (self.list(), self.shapes.literal_of(shape)) {
             return Type::Table(list, self.shapes.of_table(span));
         }
@@ -131,8 +154,4 @@ impl Slots {
 
 fn is_array(ty: &Type) -> bool {
     matches!(ty, Type::Array(_) | Type::Record(ShapeId { kind: ShapeKind::Tuple, .. }))
-}
-
-pub fn bounded(ty: Type) -> Type {
-    if ty.depth() > DEEPEST_TYPE { Type::Dynamic } else { ty }
 }

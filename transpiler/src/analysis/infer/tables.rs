@@ -11,6 +11,7 @@ use super::Inference;
 use super::body::{Body, Flow};
 use super::slots::{Slot, Slots};
 use crate::analysis::Typing;
+use crate::analysis::causes::Reason;
 use crate::analysis::typed::{Expr, Kind, Runtime};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir;
@@ -43,6 +44,9 @@ impl Inference<'_> {
             let next = |ty: &Type| Some(self.slots.get(Slot::Elements(ty.family()?)));
             std::iter::successors(Some(stored.clone()), next).any(|inner| inner.family() == Some(family))
         };
+        if holds_itself {
+            self.slots.journal.note(self.slots.journal.here, Reason::TooDeep);
+        }
         let is_dynamic =
             holds_itself || matches!(stored, Type::Function(_)) || self.typing == Typing::Dynamic;
         self.slots.widen(Slot::Elements(family), if is_dynamic { &Type::Dynamic } else { stored })

@@ -3,7 +3,7 @@
 use super::Fact;
 use super::body::Body;
 use super::paths::Start;
-use super::slots::{Slot, bounded};
+use super::slots::Slot;
 use crate::analysis::typed::{Access, Condition, Expr, Holding, LocalId, Place, View};
 use crate::analysis::types::Type;
 use crate::ir;
@@ -84,7 +84,8 @@ impl Body<'_, '_> {
         if let Some(slot) = target.slot {
             target.ty = self.cx.slots.join(&target.ty, ty);
             let whole = target.layers.iter().rfold(target.ty.clone(), |inner, layer| layer(inner));
-            self.cx.slots.widen(slot, &bounded(whole));
+            let whole = self.cx.slots.bounded(whole);
+            self.cx.slots.widen(slot, &whole);
         }
     }
 

@@ -12,6 +12,7 @@ use std::ops::{Index, IndexMut};
 
 pub use self::expr::*;
 pub use self::host::*;
+use super::causes::Observation;
 use super::types::{ShapeId, Type};
 use crate::ir::host::{HostTypeId, RustType};
 use crate::ir::{FunctionId, GlobalId, VariableId, id};
@@ -45,6 +46,8 @@ pub struct Program {
     /// The functions that pointers find by name, if any does.
     pub registry: Option<Registry>,
     pub globals: BTreeMap<GlobalId, Type>,
+    /// None unless the program is to be explained.
+    pub observations: Vec<Observation>,
 }
 
 /// One copy of a function, for one set of argument types.
