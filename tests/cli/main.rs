@@ -4,6 +4,7 @@
 
 mod cache;
 mod commands;
+mod explain;
 mod files;
 mod modules;
 mod outputs;

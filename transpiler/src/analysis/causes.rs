@@ -39,7 +39,9 @@ pub enum Reason {
     TooDeep,
     /// The container that is made here is used as a dynamic value, and so has dynamic elements.
     Boxed,
-    /// From the application, or an error that is caught.
+    /// The export of this name takes dynamic values from the application.
+    Undeclared(String),
+    /// From a host's function, or an error that is caught.
     Outside,
 }
 

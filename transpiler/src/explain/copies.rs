@@ -46,6 +46,16 @@ impl Explainer<'_> {
                 )
             });
         }
+        if let Kind::Loop { header: Header::For { item, iterable, .. }, .. } = &expr.kind {
+            let item = &instance.locals[*item];
+            cloned_by(instance, expr).filter(|_| self.is_large(&item.ty, 0))?;
+            let message = format!(
+                "each element of {} is copied into `{}`, which the loop changes",
+                subject(instance, iterable),
+                item.name
+            );
+            return Some((message, "loop over its positions, and change the elements in place".to_owned()));
+        }
         cloned_by(instance, expr)
             .filter(|ty| self.is_large(ty, 0) && !matches!(parent.kind, Kind::Convert(_)))?;
         let what = subject(instance, expr);

@@ -45,6 +45,10 @@ impl Explainer<'_> {
                 "the container that is made here is also used as a dynamic value, so its elements are dynamic".to_owned(),
                 "keep it out of variables, containers and keys that hold other things too".to_owned(),
             ),
+Reason::Undeclared(name) => (
+format!("the application gives `{name}` dynamic values"),
+format!("declare the signature of `{name}` with Rust types, in `Script::export` or `--export`"),
+),
             Reason::Outside => ("the type of this value is known only at run time".to_owned(), self.conversion().to_owned()),
         };
         Finding { kind: FindingKind::Dynamic, span, message, remedy, uses }

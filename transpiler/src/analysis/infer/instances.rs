@@ -115,7 +115,10 @@ impl Inference<'_> {
             Entry::Direct | Entry::Pinned => (InstanceKind::Function, builder.function(&signature)),
             Entry::Adapter => (InstanceKind::Adapter, builder.adapter(&signature)),
             Entry::Export(index) => {
-                (InstanceKind::Export(index), builder.export_wrapper(&builder.program.exports()[index]))
+                let export = &builder.program.exports()[index];
+                builder.cx.slots.journal.note(export.span, Reason::Undeclared(export.signature.name.clone()));
+                builder.cx.slots.journal.operands.clear();
+                (InstanceKind::Export(index), builder.export_wrapper(export))
             }
         };
         builder.cx.slots.journal.here = last_span(&builder.program.functions[function].body);

@@ -58,7 +58,7 @@ impl Body<'_, '_> {
         }
         let (start, slot) = (Start::Variable(variable), self.cx.slot_of(self.instance, variable));
         let ty = self.start_type(&start);
-        Target::whole(self.open(start, span, Holding::Mutable, guard), ty, slot)
+        Target::whole(Place { span: Some(span), ..self.open(start, span, Holding::Mutable, guard) }, ty, slot)
     }
 
     /// A temporary that can be changed.

@@ -1,11 +1,14 @@
 //! The explanation for a person at a terminal.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use anstream::adapter::strip_str;
 use clap::builder::styling::{AnsiColor, Style};
-use ironloop::internal::{Explanation, Finding, FindingKind, Function, Sources, Specialisation, Variable};
+use ironloop::internal::{
+    Explanation, Finding, FindingKind, Function, Sources, Span, Specialisation, Variable,
+};
 
 /// Of the places that pay for one cause, so many are drawn.
 const MOST_USES: usize = 3;
@@ -59,7 +62,10 @@ fn draw(Finding { kind, span, message, remedy, uses }: &Finding, sources: &Sourc
     let elsewhere = || {
         uses.iter().filter(|used| used.file != span.file || used.end <= span.start || used.start >= span.end)
     };
-    let drawn: Vec<_> = elsewhere().filter(|used| used.file == span.file).take(MOST_USES).collect();
+    let mut lines = HashSet::from([sources.position(*span).line]);
+    let is_first_of_line =
+        |used: &&Span| used.file == span.file && lines.insert(sources.position(**used).line);
+    let drawn: Vec<_> = elsewhere().filter(is_first_of_line).take(MOST_USES).collect();
     let (name, label) = match kind {
         FindingKind::Dynamic => ("dynamic", "the cause"),
         FindingKind::Copy => ("copy", "copied on each pass"),
