@@ -8,7 +8,7 @@ mod spelling;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use self::spelling::Speller;
-use crate::analysis::causes::{Cause, Observation, Subject};
+use crate::analysis::causes::{Cause, Observation, Reason, Subject};
 use crate::analysis::typed::{self, InstanceId, InstanceKind};
 use crate::driver::Language;
 use crate::ir::{self, FunctionId, FunctionKind};
@@ -174,6 +174,10 @@ impl Explainer<'_> {
                 uses[position].1.insert(span);
             }
         }
+        // What is converted as soon as it is made has had its remedy.
+        uses.retain(|(cause, uses)| {
+            !matches!(cause.reason, Reason::Operation(_)) || uses.iter().any(|&used| used != cause.span)
+        });
         for (cause, uses) in uses {
             explanation.report(self.finding(cause, uses));
         }
