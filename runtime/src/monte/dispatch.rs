@@ -2,8 +2,8 @@
 
 use super::collections::{flex_list, flex_map, flex_set, list, map, set};
 use super::{
-    At, Boxable, EJECTOR_VERBS, Error, Kind, Message, Native, Never, Object, Operand, Printer, Rc, Result,
-    Str, Value, Verb, Verbs, describe_no_match, numbers, print_on, receive_as_ejector, region, text, verb,
+    At, Boxable, EJECTOR_VERBS, Error, Kind, Message, Never, Object, Operand, Rc, Result, Str, Value, Verb,
+    Verbs, describe_no_match, numbers, print_on, receive_as_ejector, region, text, verb,
 };
 use crate::stack::Headroom;
 
@@ -30,7 +30,7 @@ pub fn send_named(
 }
 
 #[inline(never)]
-fn deliver(receiver: &Value, message: Message<'_>) -> Result<Value> {
+pub(super) fn deliver(receiver: &Value, message: Message<'_>) -> Result<Value> {
     let (receiver, at) = (receiver.resolved(), message.at);
     check_stack(at)?;
     match receiver {
@@ -73,7 +73,7 @@ pub fn call_unnamed(receiver: &Value, name: &Value, args: &Value, at: At) -> Res
 }
 
 /// A script can compute a name whose number is that of another, so here the names are compared too.
-fn computed_verb<'v>(receiver: &Value, name: &'v str) -> Verb<'v> {
+pub(super) fn computed_verb<'v>(receiver: &Value, name: &'v str) -> Verb<'v> {
     let is_known = visible_verbs(receiver).any(|(known, _)| known == name);
     if is_known { verb(name) } else { Verb::of_no_method(name) }
 }
@@ -183,34 +183,4 @@ fn refusal(receiver: &Value, name: &str, args: &[Value], at: At) -> Error {
     };
     let types = Vec::from_iter(std::iter::once(receiver_name).chain(args.iter().map(Value::type_name)));
     Error::new(Kind::Failed(describe_no_match(name, &types)), at)
-}
-
-/// `receiver.verb` without arguments: a function that sends the message.
-pub fn curry(receiver: Value, verb: &Str) -> Value {
-    Value::native(Curried { receiver, verb: verb.clone() })
-}
-
-struct Curried {
-    receiver: Value,
-    verb: Str,
-}
-
-impl Native for Curried {
-    fn verbs(&self) -> Verbs {
-        super::message::RUN_WITH_ANY_ARITY
-    }
-
-    fn receive(&self, receiver: &Value, message: Message<'_>) -> Result<Value> {
-        if message.verb.name() != "run" {
-            return miranda(receiver, message);
-        }
-        deliver(
-            &self.receiver,
-            Message { verb: computed_verb(&self.receiver, self.verb.as_str()), ..message },
-        )
-    }
-
-    fn print(&self, printer: &mut Printer) -> Result<()> {
-        write!(printer, "<curried {}>", self.verb)
-    }
 }

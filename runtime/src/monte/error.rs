@@ -1,6 +1,11 @@
 //! Exceptions: making them, catching them, and the sealed form in which a script sees one.
 
-use super::{At, Error, Kind, Message, Native, Never, Printer, Result, Value, Verbs, miranda, to_text};
+use std::cell::OnceCell;
+use std::slice;
+
+use super::{
+    At, Error, Kind, Message, Native, Never, Portrayal, Printer, Result, Value, Verbs, miranda, to_text,
+};
 
 /// Gives the body of a `try` or an `escape` a scope of its own for `?`.
 #[inline(always)]
@@ -31,7 +36,11 @@ impl Error {
 }
 
 /// A caught exception. A script can only throw it again.
-struct Sealed(Error);
+struct Sealed {
+    error: Error,
+    /// Stands for what was thrown, if the runtime raised the error. It is made when it is first compared.
+    text: OnceCell<Value>,
+}
 
 impl Native for Sealed {
     fn verbs(&self) -> Verbs {
@@ -45,11 +54,23 @@ impl Native for Sealed {
     fn print(&self, printer: &mut Printer) -> Result<()> {
         printer.write("<sealed exception>")
     }
+
+    fn portrayal(&self) -> Option<Portrayal<'_>> {
+        let problem = match self.error.kind() {
+            Kind::Thrown(problem) => problem,
+            _ => self.text.get_or_init(|| Value::Str(self.error.to_string().into())),
+        };
+        Some(Portrayal { kind: "sealed", parts: slice::from_ref(problem) })
+    }
 }
 
 /// What the pattern of a `try`'s `catch` is matched against. An ejection goes on its way.
 pub fn exception(error: Error, _: At) -> Result<Value> {
-    if matches!(error.kind(), Kind::Ejected(..)) { Err(error) } else { Ok(Value::native(Sealed(error))) }
+    if matches!(error.kind(), Kind::Ejected(..)) {
+        Err(error)
+    } else {
+        Ok(Value::native(Sealed { error, text: OnceCell::new() }))
+    }
 }
 
 #[inline(always)]
@@ -66,7 +87,7 @@ pub fn throw(problem: Value, at: At) -> Result<Never> {
 #[inline(never)]
 pub(super) fn thrown(problem: Value, at: At) -> Error {
     match problem.as_native() {
-        Some(Sealed(error)) => error.clone(),
+        Some(Sealed { error, .. }) => error.clone(),
         None => Error::new(Kind::Thrown(problem), at),
     }
 }

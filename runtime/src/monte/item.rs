@@ -2,7 +2,6 @@
 
 use std::any::Any;
 
-use super::guards::Specialized;
 use super::{
     Bytes, Ejector, FlexList, FlexMap, FlexSet, Int, IntView, Integer, List, Map, Never, Object, Peek, Rc,
     Region, Set, Str, Value, table,
@@ -170,7 +169,7 @@ fn peek_into(value: &Value) -> Peek<'_> {
         Value::Predefined(object) => Peek::Identity(std::ptr::from_ref(*object).addr()),
         Value::Placeholder(placeholder) => Peek::Identity(placeholder.identity()),
         Value::Region(region) => region.peek(),
-        Value::Native(_) if value.as_native::<Specialized>().is_some() => Peek::Compound,
+        Value::Native(object) if object.portrayal().is_some() => Peek::Compound,
         Value::Native(object) => Peek::Identity(Rc::as_ptr(object).addr()),
         Value::Guard(_) | Value::Bytes(_) | Value::List(_) | Value::Map(_) | Value::Set(_) => Peek::Compound,
     }

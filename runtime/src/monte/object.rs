@@ -25,6 +25,17 @@ pub trait Native: Any {
     fn receive(&self, receiver: &Value, message: Message<'_>) -> Result<Value>;
 
     fn print(&self, printer: &mut Printer) -> Result<()>;
+
+    /// `None` for an object that is the same only as itself.
+    fn portrayal(&self) -> Option<Portrayal<'_>> {
+        None
+    }
+}
+
+/// What an object is made of. Two that are of one kind and have the same parts are the same.
+pub struct Portrayal<'o> {
+    pub kind: &'static str,
+    pub parts: &'o [Value],
 }
 
 /// The object of a predefined name. Its address is its identity, so each is a `static`.

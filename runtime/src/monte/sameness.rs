@@ -4,7 +4,6 @@ use std::collections::HashSet;
 use std::{iter, ptr};
 
 use super::collections::set;
-use super::guards::Specialized;
 use super::{Boxable, IntView, Operand, Peek, Value};
 
 /// How far a hash looks into nested collections, which may be deep or even cyclic.
@@ -91,11 +90,12 @@ impl<'v> Comparison<'v> {
             }
             (Value::Bytes(left), Value::Bytes(right)) => left == right,
             (Value::Guard(left), Value::Guard(right)) => left == right,
-            _ => left.as_native::<Specialized>().zip(right.as_native::<Specialized>()).is_some_and(
-                |(left, right)| {
-                    left.guard == right.guard && self.sequences(&left.parameters, &right.parameters)
-                },
-            ),
+            (Value::Native(left), Value::Native(right)) => {
+                left.portrayal().zip(right.portrayal()).is_some_and(|(left, right)| {
+                    left.kind == right.kind && self.sequences(left.parts, right.parts)
+                })
+            }
+            _ => false,
         }
     }
 
@@ -146,8 +146,9 @@ fn hash_contents(value: &Value, levels: u32) -> u64 {
         Value::Map(map) => map.iter().fold(7, |hash, (key, value)| add(add(hash, key), value)),
         Value::Set(set) => set.iter().fold(8, add),
         Value::Bytes(bytes) => hash_bytes(bytes.as_bytes()),
-        // Guards are seldom keys.
-        _ => 9,
+        Value::Native(object) => object.portrayal().iter().flat_map(|portrayal| portrayal.parts).fold(9, add),
+        // There are only a few plain guards.
+        _ => 10,
     }
 }
 

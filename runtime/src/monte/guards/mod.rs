@@ -5,7 +5,7 @@ mod specialized;
 pub mod typed;
 
 pub use self::interface::interface;
-pub(super) use self::specialized::Specialized;
+use self::specialized::Specialized;
 use super::{
     At, Error, Message, Operand, Result, Str, Value, Verbs, ejected, miranda, quote, region, send, to_text,
     verb,

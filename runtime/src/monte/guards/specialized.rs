@@ -1,9 +1,11 @@
 //! Guards with parameters, such as `List[Int]`.
 
 use super::{Guard, coerce, reject};
-use crate::monte::{At, Message, Native, Printer, Result, Value, Verbs, ejection, ejector, same, spend};
+use crate::monte::{
+    At, Message, Native, Portrayal, Printer, Result, Value, Verbs, ejection, ejector, same, spend,
+};
 
-pub(in crate::monte) struct Specialized {
+pub(super) struct Specialized {
     pub guard: Guard,
     pub parameters: Vec<Value>,
 }
@@ -83,5 +85,9 @@ impl Native for Specialized {
     fn print(&self, printer: &mut Printer) -> Result<()> {
         printer.write(self.guard.name())?;
         printer.quote_each("[", &self.parameters, "]")
+    }
+
+    fn portrayal(&self) -> Option<Portrayal<'_>> {
+        Some(Portrayal { kind: self.guard.name(), parts: &self.parameters })
     }
 }
