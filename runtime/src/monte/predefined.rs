@@ -46,11 +46,11 @@ macro_rules! objects {
 objects! {
     m: "M", M_VERBS, receive_as_m;
     throw: "throw", THROW_VERBS, receive_as_throw;
-    traceln: "traceln", RUN_WITH_ANY_ARITY, receive_as_traceln;
+    traceln: "<traceln>", RUN_WITH_ANY_ARITY, receive_as_traceln;
     equalizer: "_equalizer", EQUALIZER_VERBS, receive_as_equalizer;
-    make_list: "_makeList", MAKE_LIST_VERBS, receive_as_make_list;
-    make_map: "_makeMap", MAKE_MAP_VERBS, receive_as_make_map;
-    split_list: "_splitList", SPLIT_LIST_VERBS, receive_as_split_list;
+    make_list: "<makeList>", MAKE_LIST_VERBS, receive_as_make_list;
+    make_map: "<makeMap>", MAKE_MAP_VERBS, receive_as_make_map;
+    split_list: "<_splitList>", SPLIT_LIST_VERBS, receive_as_split_list;
 }
 
 methods! {

@@ -7,8 +7,8 @@ use std::fmt;
 use super::collections::{flex_list, flex_map, flex_set};
 use super::text::{Piece, quote_char, quote_str};
 use super::{
-    At, Boxable, Kind, Map, Message, Native, Operand, Peek, Rc, Result, Set, Str, Value, Verbs, check_stack,
-    send, too_large, verb,
+    At, Boxable, Guard, Kind, Map, Message, Native, Operand, Peek, Rc, Result, Set, Str, Value, Verbs,
+    check_stack, send, too_large, verb,
 };
 use crate::embed::current;
 use crate::output;
@@ -111,7 +111,7 @@ impl Printer {
         self.write(&fmt::format(text))
     }
 
-    fn plain(&mut self, value: &Value) -> Result<()> {
+    pub(super) fn plain(&mut self, value: &Value) -> Result<()> {
         let is_done = append_scalar(value, &mut self.page.text.borrow_mut());
         if is_done { Ok(()) } else { self.quote(value) }
     }
@@ -158,6 +158,7 @@ impl Printer {
             }
             Value::Ejector(_) => self.write("<ejector>"),
             Value::Placeholder(_) => self.write("<promise>"),
+            Value::Guard(Guard::NullOk) => self.write("<NullOk>"),
             Value::Guard(guard) => self.write(guard.name()),
             Value::Predefined(object) => self.write(object.name),
             Value::Native(object) => object.print(self),

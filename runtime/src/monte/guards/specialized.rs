@@ -84,7 +84,14 @@ impl Native for Specialized {
 
     fn print(&self, printer: &mut Printer) -> Result<()> {
         printer.write(self.guard.name())?;
-        printer.quote_each("[", &self.parameters, "]")
+        match (self.guard, &self.parameters[..]) {
+            (Guard::Same, [value]) => {
+                printer.write("[")?;
+                printer.plain(value)?;
+                printer.write("]")
+            }
+            (_, guards) => printer.quote_each("[", guards, "]"),
+        }
     }
 
     fn portrayal(&self) -> Option<Portrayal<'_>> {
