@@ -163,15 +163,29 @@ pub fn values(iterable: &Value, at: At) -> Result<Vec<Value>> {
 
 /// `_makeIterator()` of a built-in collection.
 pub(super) fn make_iterator(collection: &Value, at: At) -> Result<Value> {
-    Ok(Value::native(Cursor(RefCell::new(items(collection, at)?))))
+    let (name, verbs) = match collection {
+        Value::Map(_) | Value::FlexMap(_) => ("<mapIterator>", CURSOR_VERBS),
+        Value::Str(_) => ("<strIterator>", CURSOR_VERBS),
+        Value::Bytes(_) => ("<bytesIterator>", CURSOR_VERBS),
+        Value::Region(_) => ("<topSetIterator>", ITERABLE_CURSOR_VERBS),
+        _ => ("<listIterator>", CURSOR_VERBS),
+    };
+    Ok(Value::native(Cursor { items: RefCell::new(items(collection, at)?), name, verbs }))
 }
 
 /// The iterator of a built-in collection, whose steps run no script code.
-struct Cursor(RefCell<Items>);
+struct Cursor {
+    items: RefCell<Items>,
+    name: &'static str,
+    verbs: Verbs,
+}
+
+/// Only the iterator of a range can itself be looped over.
+const ITERABLE_CURSOR_VERBS: Verbs = &[("next", 1), ("_makeIterator", 0)];
 
 impl Cursor {
     fn next(&self, end: &Value, at: At) -> Result<Vec<Value>> {
-        let step = self.0.borrow_mut().next();
+        let step = self.items.borrow_mut().next();
         match step {
             Some(Step(pair)) => pair.map(|(key, value)| vec![key, value]),
             None => Err(ejected(end, Value::Str(text(&"the iterator is exhausted")), at)),
@@ -188,14 +202,17 @@ methods! {
 
 impl Native for Cursor {
     fn verbs(&self) -> Verbs {
-        CURSOR_VERBS
+        self.verbs
     }
 
     fn receive(&self, receiver: &Value, message: Message<'_>) -> Result<Value> {
-        receive_as_cursor(self, receiver, message)
+        match (message.verb.name(), message.args.len()) {
+            asked @ ("_makeIterator", 0) if self.verbs.contains(&asked) => Ok(receiver.clone()),
+            _ => receive_as_cursor(self, receiver, message),
+        }
     }
 
     fn print(&self, printer: &mut Printer) -> Result<()> {
-        printer.write("<iterator>")
+        printer.write(self.name)
     }
 }
