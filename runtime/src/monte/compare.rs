@@ -94,6 +94,7 @@ fn of_scalars(a: &impl Operand, b: &impl Operand, at: At) -> Result<Option<Order
 }
 
 /// The order of two scalars of the same kind, which is itself `None` beside a NaN.
+#[inline]
 pub(super) fn of_like_scalars(a: Peek<'_>, b: Peek<'_>) -> Option<Option<Ordering>> {
     Some(match (a, b) {
         (Peek::Bool(a), Peek::Bool(b)) => Some(a.cmp(&b)),

@@ -23,6 +23,11 @@ impl Error {
         }
     }
 
+    /// Fails with the error itself unless it is one that a `try` takes.
+    pub(super) fn into_exception(self) -> Result<Self> {
+        if matches!(self.kind(), Kind::Ejected(..)) { Err(self) } else { self.catch() }
+    }
+
     /// Turns a thrown value into its text. That may run a `_printOn`, so it is done while the script still runs.
     #[cold]
     pub(super) fn rendered(mut self) -> Self {

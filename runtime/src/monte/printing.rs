@@ -7,8 +7,8 @@ use std::fmt;
 use super::collections::{flex_list, flex_map, flex_set};
 use super::text::{Piece, quote_char, quote_str};
 use super::{
-    At, Boxable, Guard, Kind, Map, Message, Native, Operand, Peek, Rc, Result, Set, Str, Value, Verbs,
-    check_stack, send, too_large, verb,
+    At, Boxable, Guard, Map, Message, Native, Operand, Peek, Rc, Result, Set, Str, Value, Verbs, check_stack,
+    send, too_large, verb,
 };
 use crate::embed::current;
 use crate::output;
@@ -173,10 +173,7 @@ impl Printer {
     fn ask(&mut self, object: &Value, name: &str) -> Result<()> {
         let out = Value::native(self.at(self.at));
         let Err(error) = send(object, const { verb("_printOn") }, &mut [out], self.at) else { return Ok(()) };
-        let error = error.catch()?;
-        if matches!(error.kind(), Kind::Ejected(..)) {
-            return Err(error);
-        }
+        error.into_exception()?;
         write!(self, "<** <{name}> throws when printed **>")
     }
 
