@@ -2,8 +2,8 @@
 
 use super::collections::{flex_list, flex_map, flex_set, list, map, set};
 use super::{
-    At, Boxable, EJECTOR_VERBS, Error, Kind, Message, Never, Object, Operand, Rc, Result, Str, Value, Verb,
-    Verbs, describe_no_match, numbers, print_on, receive_as_ejector, region, text, verb,
+    At, Boxable, EJECTOR_VERBS, Error, Integer, Kind, Message, Never, Object, Operand, Rc, Result, Str,
+    Value, Verb, Verbs, describe_no_match, numbers, print_on, receive_as_ejector, region, text, verb,
 };
 use crate::stack::Headroom;
 
@@ -65,7 +65,7 @@ pub(super) fn check_stack(at: At) -> Result<()> {
 pub fn call(receiver: &Value, name: &Value, args: &Value, named: &Value, at: At) -> Result<Value> {
     let verb = computed_verb(receiver, name.expect_ref::<Str>(at)?.as_str());
     let mut args = list::expect(args, at)?.into_vec();
-    send_named(receiver, verb, &mut args, Value::Map(map::expect(named, at)?), at)
+    send_named(receiver, verb, &mut args, Value::Map(named.expect(at)?), at)
 }
 
 pub fn call_unnamed(receiver: &Value, name: &Value, args: &Value, at: At) -> Result<Value> {
@@ -139,8 +139,8 @@ fn answer_as_any_value(receiver: &Value, message: &Message<'_>) -> Option<Result
 }
 
 fn responds_to(receiver: &Value, name: &Value, arity: &Value, at: At) -> Result<bool> {
-    let wanted = (name.expect_ref::<Str>(at)?.as_str(), arity.expect_size(at)?);
-    Ok(visible_verbs(receiver).any(|known| known == wanted))
+    let wanted = (name.expect_ref::<Str>(at)?.as_str(), arity.expect_int(at)?.saturated());
+    Ok(visible_verbs(receiver).any(|(name, arity)| (name, arity as i64) == wanted))
 }
 
 /// An object's matchers and its parent. It takes `[verb, args, namedArgs]`.

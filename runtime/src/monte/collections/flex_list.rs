@@ -3,7 +3,7 @@
 use super::mutable::Mutable;
 use super::sequence::Storage;
 use super::{List, empty, list, table};
-use crate::monte::{At, Element, Error, Operand, Result, Value, make_iterator, same, values};
+use crate::monte::{At, Element, Error, Integer, Operand, Result, Value, make_iterator, same, values};
 
 #[derive(Clone)]
 pub struct FlexList<T: 'static>(Mutable<Storage<T>>);
@@ -147,8 +147,9 @@ pub fn add<T: Element>(list: &FlexList<T>, more: &List<T>) -> List<T> {
     list::add(snapshot(list), more)
 }
 
+/// Unlike an immutable list, it takes a negative count as zero.
 pub fn multiply<T: Element>(list: &FlexList<T>, count: &impl Operand, at: At) -> Result<List<T>> {
-    list::multiply(&snapshot(list), count, at)
+    list::multiply(&snapshot(list), &count.expect_int(at)?.saturated().max(0), at)
 }
 
 pub fn reverse<T: Element>(list: &FlexList<T>) -> List<T> {

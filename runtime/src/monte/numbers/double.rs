@@ -68,7 +68,18 @@ pub fn pow(base: f64, exponent: &impl Real, at: At) -> Result<f64> {
 
 #[inline(always)]
 pub fn square_root(a: f64, at: At) -> Result<f64> {
-    if a < 0.0 { Err(undefined("squareRoot", a, at)) } else { Ok(a.sqrt()) }
+    if is_negative(a) { Err(undefined("squareRoot", a, at)) } else { Ok(a.sqrt()) }
+}
+
+#[inline]
+pub fn logarithm(a: f64, at: At) -> Result<f64> {
+    if is_negative(a) { Err(undefined("logarithm", a, at)) } else { Ok(a.ln()) }
+}
+
+/// Typhon goes by the sign, so `-0.0` is negative. The sign of a NaN depends on the processor.
+#[inline(always)]
+fn is_negative(a: f64) -> bool {
+    a.is_sign_negative() && !a.is_nan()
 }
 
 #[inline]
@@ -109,7 +120,6 @@ macro_rules! partial {
 }
 
 partial! {
-    logarithm: "logarithm" = ln,
     sine: "sine" = sin,
     cosine: "cosine" = cos,
     tangent: "tangent" = tan,

@@ -9,7 +9,11 @@ pub fn quasi_match(specimen: &impl Operand, parts: Vec<Value>, at: At) -> Result
     match_parts::<Str>(&specimen.to_value(), &parts, |part| to_text(part, at))
 }
 
+/// Unlike one for text, a pattern for bytes never matches if it has two holes in a row.
 pub fn quasi_match_bytes(specimen: &impl Operand, parts: Vec<Value>, at: At) -> Result<Value> {
+    if parts.windows(2).any(|neighbours| neighbours.iter().all(Value::is_unit)) {
+        return Ok(Value::Unit);
+    }
     match_parts::<Bytes>(&specimen.to_value(), &parts, |part| to_bytes(part, at))
 }
 
