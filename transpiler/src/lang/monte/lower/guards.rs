@@ -84,10 +84,10 @@ impl Lowering<'_> {
             Ast::Range { .. } => true,
             Ast::Compare { left, .. } => self.predefined(left).is_some(),
             Ast::Call { receiver, verb, args, .. } if verb.text == "get" => match self.predefined(receiver) {
-                Some("NullOk" | "Any") => {
+                Some("NullOk" | "Any" | "Set") => {
                     args.iter().all(|arg| self.shape_of(arg).is_some() || self.only_checks(arg))
                 }
-                name => matches!(name, Some("List" | "Set" | "Map" | "Same")),
+                name => matches!(name, Some("List" | "Map" | "Same")),
             },
             _ => self.known_interface(guard).is_some(),
         }
