@@ -39,6 +39,15 @@ impl Language {
         }
     }
 
+    /// The runtime's feature for it, and the module that that turns on.
+    pub fn feature(self) -> &'static str {
+        match self {
+            Self::Rhai => "rhai",
+            Self::Riff => "riff",
+            Self::Monte => "monte",
+        }
+    }
+
     fn has_final_value(self) -> bool {
         self != Self::Riff
     }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
 use super::modules::Message;
+use crate::driver::Language;
 use crate::host::CfgOptions;
 
 pub struct Environment(BTreeMap<OsString, OsString>);
@@ -39,6 +40,18 @@ impl Environment {
         };
         let message = format!("ironloop {ours} cannot write code for ironloop-runtime {}", theirs.display());
         Err(Message::refusal(message).help("depend on the same version of both crates"))
+    }
+
+    pub fn require_language(&self, language: Language) -> Result<(), Message> {
+        let (feature, features) =
+            (language.feature(), self.get("DEP_IRONLOOP_RUNTIME_LANGUAGES").and_then(OsStr::to_str));
+        if features.is_none_or(|features| features.split(',').any(|on| on == feature)) {
+            return Ok(());
+        }
+        let message =
+            format!("`.{}` scripts need the feature `{feature}` of ironloop-runtime", language.extension());
+        Err(Message::refusal(message)
+            .help(format!("add `features = [\"{feature}\"]` to that dependency in Cargo.toml")))
     }
 
     fn get(&self, name: &str) -> Option<&OsStr> {

@@ -17,6 +17,9 @@ pub fn run(build: &Build, environment: &Environment, directives: &mut Directives
     let out_dir = build.out_dir.clone().or_else(|| environment.out_dir());
     let jobs = jobs::find(&build.scripts, &mut findings);
     findings.inputs.extend(build.hosts.iter().map(|host| host.path.clone()));
+    findings
+        .messages
+        .extend(jobs.iter().filter_map(|job| environment.require_language(job.language()).err()));
     match (&out_dir, environment.require_matching_runtime()) {
         (_, Err(message)) => findings.messages.push(message),
         (None, _) => {

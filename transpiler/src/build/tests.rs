@@ -271,6 +271,17 @@ fn the_environment_must_suit_the_build() {
 }
 
 #[test]
+fn the_runtime_has_to_have_each_language() {
+    let package = Package::new(&[("a.mt", "")]);
+    let mut build = Build::new();
+    build.script(package.path("a.mt"));
+    package
+        .build_with(&build, &[("DEP_IRONLOOP_RUNTIME_LANGUAGES", "rhai,riff")])
+        .fails("the feature `monte`");
+    package.build_with(&build, &[("DEP_IRONLOOP_RUNTIME_LANGUAGES", "rhai,monte")]).succeeds();
+}
+
+#[test]
 fn a_panic_becomes_an_error_that_any_thread_can_hold() {
     let mut findings = Findings::default();
     findings.guard("`a.rhai`".into(), |_| -> Option<()> { panic!("the cause") });

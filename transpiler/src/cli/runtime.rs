@@ -6,8 +6,6 @@ use ironloop_runtime::{NativeLibrary, PCRE2, SOURCES};
 /// Where a [`Runtime::library`] goes, from the root of the runtime's crate.
 pub const LIBRARY_FOLDER: &str = "native";
 
-const FEATURES: [&str; 3] = ["rhai", "riff", "monte"];
-
 /// The runtime of one language alone, so that none waits for another's to be built.
 pub struct Runtime {
     /// Also the name of the language's module.
@@ -17,11 +15,7 @@ pub struct Runtime {
 
 impl Runtime {
     pub fn of(language: Language) -> Self {
-        match language {
-            Language::Rhai => Self { feature: "rhai", library: None },
-            Language::Riff => Self { feature: "riff", library: Some(&PCRE2) },
-            Language::Monte => Self { feature: "monte", library: None },
-        }
+        Self { feature: language.feature(), library: (language == Language::Riff).then_some(&PCRE2) }
     }
 
     /// Paths from the root of the crate, and their content.
@@ -33,6 +27,8 @@ impl Runtime {
     }
 
     fn is_of_another_language(&self, path: &str) -> bool {
-        path.split('/').nth(1).is_some_and(|module| module != self.feature && FEATURES.contains(&module))
+        path.split('/').nth(1).is_some_and(|module| {
+            module != self.feature && Language::ALL.map(Language::feature).contains(&module)
+        })
     }
 }
