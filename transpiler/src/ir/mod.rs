@@ -20,7 +20,7 @@ pub use self::classes::*;
 pub use self::embedding::*;
 pub use self::expr::*;
 use self::host::Host;
-use crate::source::{FileId, Span};
+use crate::source::{Habits, FileId, Span};
 
 /// Declares an index into a `Vec` of `$item`.
 macro_rules! id {
@@ -54,6 +54,8 @@ id!(GlobalId => Global);
 #[derive(Debug)]
 pub struct Program {
     pub library: &'static Library,
+    /// Help for calls that the library has no form for.
+    pub habits: Habits,
     pub host: Arc<Host>,
     /// None for a program that runs by itself.
     pub embedding: Option<Embedding>,
@@ -78,6 +80,7 @@ impl Program {
         let (host, modules, functions, classes, variables, constants, globals) = Default::default();
         Self {
             library,
+            habits: Habits::default(),
             host,
             embedding: None,
             modules,

@@ -1,6 +1,6 @@
 //! The limit on the depth of a syntax tree.
 
-use super::failure::Parsed;
+use super::failure::{Failure, Parsed};
 use crate::source::{Diagnostic, Span};
 
 /// Later passes recurse over the tree, and rely on this bound.
@@ -30,8 +30,8 @@ impl Depth {
         if self.deepest <= MAX_DEPTH {
             return Ok(());
         }
-        Err(Diagnostic::error(at, format!("this code is nested more than {MAX_DEPTH} levels deep"))
-            .with_help("each operator or `else if` of a chain counts as a level: move a part into a variable or a function")
-            .into())
+        let error = Diagnostic::error(at, format!("this code is nested more than {MAX_DEPTH} levels deep"))
+            .with_help("each operator or `else if` of a chain counts as a level: move a part into a variable or a function");
+        Err(Failure::Derailment(Box::new(error)))
     }
 }

@@ -13,14 +13,21 @@ pub enum Failure {
     Mismatch,
     /// The script is wrong, and no other rule is tried.
     Refusal(Box<Diagnostic>),
+    /// A refusal after which none of the open blocks can go on.
+    Derailment(Box<Diagnostic>),
 }
 
 impl Failure {
     pub fn explain(self, mismatch: impl FnOnce() -> Diagnostic) -> Diagnostic {
         match self {
             Self::Mismatch => mismatch(),
-            Self::Refusal(diagnostic) => *diagnostic,
+            Self::Refusal(diagnostic) | Self::Derailment(diagnostic) => *diagnostic,
         }
+    }
+
+    /// Like [`Self::explain`], but it passes a derailment on.
+    pub fn recoverable(self, mismatch: impl FnOnce() -> Diagnostic) -> Parsed<Diagnostic> {
+        if let Self::Derailment(_) = self { Err(self) } else { Ok(self.explain(mismatch)) }
     }
 }
 

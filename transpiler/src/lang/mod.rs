@@ -4,6 +4,7 @@ mod depth;
 mod exports;
 mod failure;
 pub mod monte;
+mod recovery;
 pub mod rhai;
 pub mod riff;
 mod scan;

@@ -18,11 +18,52 @@ pub struct Source<'s> {
 
 /// The start of a script, past any `#!` line.
 pub fn start(file: FileId, text: &str) -> Input<'_> {
-    let mut input = Input { input: LocatingSlice::new(text), state: Source { file, text } };
-    if text.starts_with("#!") {
-        input.next_slice(text.find('\n').unwrap_or(text.len()));
-    }
+    let offset = if text.starts_with("#!") { line_end(text, 0) } else { 0 };
+    start_at(Source { file, text }, offset)
+}
+
+pub fn start_at(source: Source<'_>, offset: usize) -> Input<'_> {
+    let mut input = Input { input: LocatingSlice::new(source.text), state: source };
+    input.next_slice(offset);
     input
+}
+
+/// The offset of the first line break from `offset` on, or of the end of the text.
+pub fn line_end(text: &str, offset: usize) -> usize {
+    text[offset..].find('\n').map_or(text.len(), |length| offset + length)
+}
+
+/// Moves past the token that began at `start` and has failed.
+pub fn skip_malformed(input: &mut Input<'_>, start: usize) {
+    match input.state.text[start..].chars().next() {
+        Some(quote @ ('"' | '\'' | '`')) => skip_quoted(input, start + 1, quote),
+        Some(first) if input.current_token_start() == start => drop(input.next_slice(first.len_utf8())),
+        _ => {}
+    }
+}
+
+/// Moves to where a text in quotes that has failed was most likely meant to end. `inside` is an offset in it.
+pub fn skip_quoted(input: &mut Input<'_>, inside: usize, quote: char) {
+    // It has taken all the rest of the script.
+    if input.is_empty() {
+        return;
+    }
+    let text = input.state.text;
+    let mut is_escaped = false;
+    let closing = text[inside..].find(|c| {
+        let closes = c == quote && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        closes
+    });
+    let end = match closing.map(|length| inside + length) {
+        Some(closing) if !text[inside..closing].contains('\n') => closing + 1,
+        // On a later line, a quote with no partner ends this text. An apostrophe may well be in a comment.
+        Some(closing) if quote != '\'' && text[closing..line_end(text, closing)].matches(quote).count() % 2 == 1 => {
+            closing + 1
+        }
+        _ => line_end(text, inside),
+    };
+    *input = start_at(input.state, end);
 }
 
 /// [`Parser::parse_next`] with the error type fixed, which `?` would leave open.

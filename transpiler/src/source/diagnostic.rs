@@ -55,6 +55,11 @@ impl Diagnostic {
         Self { help: Some(help.into()), ..self }
     }
 
+    /// Replaces the help, if there is any to replace it with.
+    pub fn advising(self, help: Option<&str>) -> Self {
+        Self { help: help.map(str::to_owned).or(self.help), ..self }
+    }
+
     /// Asks whether one of the candidates was meant, if one is near to `name`.
     pub fn suggesting<'c>(self, name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Self {
         match closest(name, candidates) {

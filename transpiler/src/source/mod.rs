@@ -2,6 +2,7 @@
 
 mod decode;
 mod diagnostic;
+mod habits;
 mod loader;
 mod spelling;
 
@@ -9,6 +10,7 @@ use std::ops::Range;
 
 pub use decode::ReadError;
 pub use diagnostic::{Diagnostic, Severity};
+pub use habits::Habits;
 pub use loader::{FolderLoader, MemoryLoader, ModuleLoader};
 pub use spelling::closest;
 

@@ -152,7 +152,8 @@ impl Body<'_, '_> {
             Diagnostic::sure_failure(message.span, (self.program.library.describe_no_match)(verb, &names));
         self.note_mismatch(match verbs.iter().find(|(known, _)| known == verb) {
             Some((_, arity)) => failure.with_help(format!("its `{verb}` takes {arity} argument(s)")),
-            None => failure.suggesting(verb, verbs.iter().map(|(known, _)| known.as_str())),
+            None => (failure.suggesting(verb, verbs.iter().map(|(known, _)| known.as_str())))
+                .advising(self.program.habits.help_on_call(verb, Some(&receiver))),
         });
         let names = Kind::Slice(Access::Borrow, names.into_iter().map(Expr::name).collect()).of(Type::Name);
         let fail = Runtime::function("no_match", vec![Expr::name(verb), names]).at(message.span).raise();

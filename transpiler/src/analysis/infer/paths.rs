@@ -299,7 +299,7 @@ impl Body<'_, '_> {
             (Type::Record(shape), key) => match self.cx.field_at(shape, &key) {
                 Some((index, ty)) => read(base, Step::Field(shape, index), ty),
                 None if shape.kind == ShapeKind::Map && key.as_text().is_some() => {
-                    Expr::unit().after(vec![base.discard()])
+                    return Ok(self.missing_field(base, shape, &key, span));
                 }
                 None => {
                     let ty = self.cx.slots.demote(&base.ty);

@@ -13,6 +13,7 @@ use super::{Fact, Inference};
 use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Runtime, Shape, Step, Storage};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::Literal;
+use crate::source::{Diagnostic, Span};
 
 impl Inference<'_> {
     pub(super) fn field_type(&self, shape: ShapeId, index: usize) -> Type {
@@ -99,6 +100,17 @@ impl Body<'_, '_> {
             fields.push((index, self.coerce(value, &ty)));
         }
         Kind::Record { shape, fields, missing }.of(Type::Record(shape))
+    }
+
+    /// Reads a key that the record never has. Scripts do that on purpose, so only a likely slip earns a warning.
+    pub(super) fn missing_field(&mut self, record: Expr, shape: ShapeId, key: &Key, span: Span) -> Expr {
+        let name = key.as_text().unwrap_or_default();
+        let keys = self.cx.slots.shapes.keys(shape).iter().map(|key| key.name.as_str());
+        let warning = Diagnostic::warning(span, format!("this map has no key `{name}`, so this is `()`"))
+            .advising(self.program.habits.help(&format!("map:.{name}")))
+            .suggesting(name, keys.filter(|_| name.len() > 2));
+        if warning.help.is_some() { self.note_mismatch(warning) } else { self.note_success(span) }
+        Expr::unit().after(vec![record.discard()])
     }
 
     /// Gives what the key held.

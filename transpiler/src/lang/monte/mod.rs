@@ -1,6 +1,7 @@
 //! The Monte front end.
 
 mod ast;
+mod habits;
 mod lexer;
 mod lower;
 mod parser;

@@ -1,6 +1,7 @@
 //! The Riff front end.
 
 mod ast;
+mod habits;
 mod lexer;
 mod lower;
 mod parser;

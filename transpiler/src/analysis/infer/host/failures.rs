@@ -139,8 +139,16 @@ impl Body<'_, '_> {
         if !declarations.is_empty() && name != ITERATION {
             return failure.with_help(format!("the host has `{}`", declarations.join("`, and `")));
         }
-        if self.cx.builtins.has_name(name) {
-            return failure;
+        let receiver = types.first().and_then(|ty| ty.present().script_name(self.program.library));
+        let habit = self.program.habits.help_on_call(name, receiver);
+        if habit.is_some() || self.cx.builtins.has_name(name) {
+            return failure.advising(habit);
+        }
+        if let Some(property) = name.strip_prefix('.') {
+            let help = format!("`{property}` is a method; call it as `{property}(…)`");
+            let getters = self.cx.builtins.all_names().filter_map(|getter| getter.strip_prefix('.'));
+            return (failure.suggesting(property, getters))
+                .advising(self.cx.builtins.has_name(property).then_some(&help));
         }
         let own = self.program.functions.iter().filter(|function| function.kind == FunctionKind::Listed);
         failure.suggesting(name, self.cx.builtins.names().chain(own.map(|function| function.name.as_str())))

@@ -5,6 +5,7 @@ use std::iter;
 use winnow::Parser;
 use winnow::ascii::line_ending;
 use winnow::combinator::{alt, opt, preceded, repeat};
+use winnow::stream::Stream;
 use winnow::token::{take_till, take_while};
 
 use super::{Kind, Token};
@@ -30,6 +31,13 @@ pub fn trivia(input: &mut Input<'_>) -> Parsed<Option<Span>> {
         return Err(error.with_help("a `\\` joins two lines if nothing follows it, not even a space").into());
     }
     Ok(margin)
+}
+
+/// Moves to the line break before the next unindented code. A mistake of layout puts all before that in doubt.
+pub fn skip_indented_lines(input: &mut Input<'_>) {
+    let leads_code = |at: &usize| input[at + 1..].starts_with(|c: char| !c.is_whitespace() && c != '#');
+    let length = input.match_indices('\n').map(|(at, _)| at).find(leads_code).unwrap_or(input.len());
+    input.next_slice(length);
 }
 
 fn rest_of_line(input: &mut Input<'_>) -> Parsed<()> {

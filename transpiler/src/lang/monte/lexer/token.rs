@@ -24,7 +24,7 @@ pub enum Kind<'s> {
     Newline,
     Indent,
     Dedent,
-    /// It is reported only if the parser finds no earlier mistake.
+    /// It is reported only if the parser finds no earlier mistake in the same statement.
     Invalid(Box<Diagnostic>),
     End,
 }

@@ -37,7 +37,7 @@ pub fn lower(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<ir::Program> {
     let script =
-        parser::parse(file, sources.file(file).text()).map_err(|error| diagnostics.push(error)).ok()?;
+        parser::parse(file, sources.file(file).text()).map_err(|errors| diagnostics.extend(errors)).ok()?;
     let mut hindsight = HashSet::new();
     loop {
         let known = hindsight.len();
@@ -94,6 +94,7 @@ struct Lowering<'h> {
 impl<'h> Lowering<'h> {
     fn new(hindsight: &'h mut HashSet<Fact>, span: Span) -> Self {
         let mut program = ir::Program::new(&ironloop_runtime::monte::LIBRARY);
+        program.habits = super::habits::NAMES;
         program.modules.push(ir::Module { file: span.file, path: String::new() });
         program.add_function(String::new(), FunctionKind::TopLevel, ir::ModuleId::MAIN, span);
         Self {

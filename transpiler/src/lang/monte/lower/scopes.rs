@@ -183,7 +183,8 @@ impl Lowering<'_> {
                 let known = defined.chain(predefined).chain(LITERALS.iter().map(|(name, _)| *name));
                 Diagnostic::error(span, format!("`{name}` is not defined"))
                     .with_help(format!("a name is known only after its definition; `def {name}` declares one for a later `bind`"))
-                    .suggesting(name, known)
+                    .suggesting(name, known.chain(["break", "continue", "pass", "return"]))
+                    .advising(self.program.habits.help(name))
             }
         };
         self.diagnostics.push(error);

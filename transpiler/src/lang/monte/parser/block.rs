@@ -5,6 +5,7 @@ use winnow::Parser;
 use super::assignment::expression;
 use super::bracket::enclosed;
 use super::input::{Input, advance, next, next_fixed, second, span_from};
+use super::state::recovering;
 use super::unexpected::{expected, expected_body, expected_closing, missing_indent};
 use crate::lang::failure::{Failure, Parsed};
 use crate::lang::monte::ast::{Block, Expr};
@@ -71,7 +72,7 @@ pub fn members<'t, T>(
         if is_at_end(input) {
             return Ok(members);
         }
-        members.push(member.parse_next(input)?);
+        members.extend(recovering(input, member.by_ref())?);
     }
 }
 

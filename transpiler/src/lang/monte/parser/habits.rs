@@ -2,6 +2,7 @@
 
 use super::expression::is_infix;
 use super::input::{Input, next, previous, previous_fixed, second};
+use crate::lang::monte::habits::KEYWORDS;
 use crate::lang::monte::lexer::{Kind, Token};
 
 pub const INLINE_BLOCK: &str = "a block is indented below its `:`; on one line, write it in braces";
@@ -38,21 +39,11 @@ fn foreign_word(input: &Input<'_>) -> Option<&'static str> {
         line.rsplit(|token| matches!(token.fixed(), ";" | "{" | "}")).find(|tokens| !tokens.is_empty());
     let suspects = [statement.map(|tokens| tokens[0]), previous(input), Some(next(input))];
     suspects.into_iter().flatten().find_map(|token| match token.kind {
-        Kind::Name("elif" | "elsif" | "elseif") => Some("write `else if`"),
-        Kind::Name("let" | "const" | "local") => {
-            Some("define a name with `def x := 1`, or a variable with `var x := 1`")
+        Kind::Name("raise" | "throw") if token.span.end < next(input).span.start => Some("write `throw(problem)`"),
+        // A call is fine, whatever its name.
+        Kind::Name(word) if !input.state.text[token.span.end as usize..].starts_with(['(', '.']) || word == "elif" => {
+            KEYWORDS.help(word)
         }
-        Kind::Name("function" | "func" | "fun") => Some("define a function with `def`"),
-        Kind::Name("lambda") => Some("write `fn x { x + 1 }`"),
-        Kind::Name("class") => Some("there are no classes: write a function that returns an `object`"),
-        Kind::Name("case" | "default") => {
-            Some("the arms of a `switch` look like `match ==1:` and `match _:`")
-        }
-        Kind::Name("except") => Some("write `catch problem:`"),
-        Kind::Name("raise" | "throw") if token.span.end < next(input).span.start => {
-            Some("write `throw(problem)`")
-        }
-        Kind::Name("and" | "or" | "not") => Some("the logical operators are `&&`, `||` and `!`"),
         _ => None,
     })
 }

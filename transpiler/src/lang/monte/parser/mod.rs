@@ -26,17 +26,28 @@ mod unsupported;
 
 use winnow::stream::TokenSlice;
 
-use self::input::Input;
+use self::input::{Input, next};
 use self::state::State;
 use super::{ast, lexer};
+use crate::lang::recovery::{self, Grammar, Stuck};
+use crate::lang::scan;
 use crate::source::{Diagnostic, FileId, Span};
 
-/// Stops at the first mistake. The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
-pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Diagnostic> {
-    let tokens = lexer::tokenize(file, text);
-    let mut input = Input { input: TokenSlice::new(&tokens), state: State::new(text) };
-    match block::top_level(&mut input) {
-        Ok(exprs) => Ok(ast::Block { exprs, span: Span::new(file, 0..text.len()) }),
-        Err(failure) => Err(failure.explain(|| unexpected::expected(&input, "an expression"))),
-    }
+const GRAMMAR: Grammar = Grammar {
+    landmarks: lexer::landmarks,
+    keywords: lexer::KEYWORDS,
+    foreign_keywords: super::habits::KEYWORDS,
+};
+
+/// The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
+pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Vec<Diagnostic>> {
+    recovery::parse(&GRAMMAR, scan::start(file, text), |recovery| {
+        let tokens = lexer::tokenize(recovery.start());
+        let mut input = Input { input: TokenSlice::new(&tokens), state: State::new(recovery) };
+        let exprs = block::top_level(&mut input).map_err(|failure| Stuck {
+            error: failure.explain(|| unexpected::expected(&input, "an expression")),
+            at: next(&input).span,
+        })?;
+        Ok(ast::Block { exprs, span: Span::new(file, 0..text.len()) })
+    })
 }

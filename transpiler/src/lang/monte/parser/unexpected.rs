@@ -111,7 +111,9 @@ fn cause(input: &Input<'_>) -> Option<Diagnostic> {
 /// Reports the innermost bracket if the rest of the script has no partner for it.
 fn never_closed(input: &Input<'_>) -> Option<Diagnostic> {
     let (bracket, rest) = (input.state.brackets.last()?, ahead(input));
-    let is_unclosed = rest.last()?.kind == Kind::End && past_closing(rest, bracket.closing).is_none();
+    // An invalid token may have swallowed the partner.
+    let is_legible = !rest.iter().any(|token| matches!(token.kind, Kind::Invalid(_)));
+    let is_unclosed = is_legible && past_closing(rest, bracket.closing).is_none();
     is_unclosed
         .then(|| Diagnostic::error(bracket.span, format!("this `{}` is never closed", bracket.opening)))
 }

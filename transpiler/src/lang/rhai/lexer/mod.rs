@@ -4,35 +4,37 @@ mod number;
 mod text;
 mod token;
 
+use winnow::Parser;
 use winnow::combinator::{alt, dispatch, eof, not, opt, peek, repeat, terminated};
 use winnow::stream::{Location, Stream};
 use winnow::token::{any, one_of, take_till, take_while};
-use winnow::{LocatingSlice, Parser};
 
 use token::{FOREIGN_SYMBOLS, SYMBOLS, is_word_char};
-pub use token::{Kind, RESERVED_FUNCTIONS, RESERVED_METHODS, Token, is_name};
+pub use token::{KEYWORDS, Kind, RESERVED_FUNCTIONS, RESERVED_METHODS, Token, is_name};
 
 use crate::lang::failure::{Failure, Parsed, stray_character};
-use crate::lang::scan::{Input, Source, read, span_from};
+use crate::lang::recovery::{Landmark, MOST_INVALID_TOKENS, Role};
+use crate::lang::scan::{self, Input, Source, read, span_from};
 use crate::source::{Diagnostic, FileId, Span};
 
-/// The last token, and no other, is [`Kind::End`] or [`Kind::Invalid`].
-pub fn tokenize(file: FileId, text: &str) -> Vec<Token<'_>> {
-    let mut input = Input { input: LocatingSlice::new(text), state: Source { file, text } };
-    let mut tokens = Vec::new();
-    let last = match push_tokens(&mut input, &mut tokens) {
-        Ok(()) => {
-            // What is missing at the end of a script is missing right after its last token.
-            let end = tokens.last().map_or(0, |token| token.span.end as usize);
-            Token { kind: Kind::End, span: Span::new(file, end..end) }
-        }
-        Err(failure) => {
-            let error = failure.explain(|| stray_character(file, text, input.current_token_start()));
-            Token { span: error.span, kind: Kind::Invalid(Box::new(error)) }
-        }
+/// The start of a script, past any `#!` line, which a lone carriage return ends too.
+pub fn start(file: FileId, text: &str) -> Input<'_> {
+    let offset = if text.starts_with("#!") { text.find(['\r', '\n']).unwrap_or(text.len()) } else { 0 };
+    scan::start_at(Source { file, text }, offset)
+}
+
+pub fn landmarks(input: Input<'_>) -> Vec<Landmark> {
+    let landmark = |Token { kind, span }| {
+        let role = match kind {
+            Kind::End => return None,
+            Kind::Fixed("until") => Role::Clause,
+            Kind::Fixed(text) => Role::of_fixed(text),
+            Kind::Invalid(_) => Role::Invalid,
+            _ => Role::Other,
+        };
+        Some(Landmark { role, span })
     };
-    tokens.push(last);
-    tokens
+    tokenize(input).into_iter().filter_map(landmark).collect()
 }
 
 enum OpenBrace {
@@ -41,37 +43,54 @@ enum OpenBrace {
     Interpolation(usize),
 }
 
-fn push_tokens<'s>(input: &mut Input<'s>, tokens: &mut Vec<Token<'s>>) -> Parsed<()> {
-    let mut braces = Vec::new();
-    // The start of the template whose `${` comes next.
-    let mut template = None;
-    opt(("#!", rest_of_line)).parse_next(input)?;
-    loop {
-        trivia(input)?;
-        if input.is_empty() {
-            return Ok(());
+/// The last token is [`Kind::End`], or if there are too many of them [`Kind::Invalid`].
+pub fn tokenize(mut input: Input<'_>) -> Vec<Token<'_>> {
+    let (mut tokens, mut braces, mut invalid) = (Vec::<Token<'_>>::new(), Vec::new(), 0);
+    // The start of the template whose `${` comes next, and of the one whose text does.
+    let (mut interrupted, mut resumed) = (None, None);
+    while invalid < MOST_INVALID_TOKENS {
+        if resumed.is_none() && (trivia(&mut input).is_err() || input.is_empty()) {
+            // What is missing at the end of a script is missing right after its last token.
+            let end = tokens.last().map_or(0, |token| token.span.end as usize);
+            tokens.push(Token { kind: Kind::End, span: Span::new(input.state.file, end..end) });
+            break;
         }
-        let start = input.current_token_start();
-        let may_be_signed = tokens.last().is_none_or(|last| last.kind.allows_signed_number());
-        let kind = token(input, may_be_signed)?;
-        let mut closed = None;
+        let (start, template) = (input.current_token_start(), resumed.take());
+        let kind = match template {
+            Some(opening) => text::template_text(&mut input, opening),
+            None => token(&mut input, tokens.last().is_none_or(|last| last.kind.allows_signed_number())),
+        };
+        let kind = kind.unwrap_or_else(|failure| reject(&mut input, start, failure));
         match kind {
-            Kind::TemplateText(_) => template = Some(start),
+            Kind::TemplateText(_) => interrupted = template.or(Some(start)),
             Kind::Fixed("{" | "#{") => {
-                braces.push(template.take().map_or(OpenBrace::Code, OpenBrace::Interpolation))
+                braces.push(interrupted.take().map_or(OpenBrace::Code, OpenBrace::Interpolation))
             }
-            Kind::Fixed("}") => closed = braces.pop(),
+            Kind::Fixed("}") => {
+                if let Some(OpenBrace::Interpolation(opening)) = braces.pop() {
+                    resumed = Some(opening);
+                }
+            }
+            Kind::Invalid(_) => invalid += 1,
             _ => {}
         }
-        tokens.push(Token { kind, span: span_from(input, start) });
-
-        if let Some(OpenBrace::Interpolation(opening)) = closed {
-            let start = input.current_token_start();
-            let kind = text::template_text(input, opening)?;
-            template = matches!(kind, Kind::TemplateText(_)).then_some(opening);
-            tokens.push(Token { kind, span: span_from(input, start) });
-        }
+        tokens.push(Token { kind, span: span_from(&input, start) });
     }
+    tokens
+}
+
+/// Explains why the token at `start` has failed, and moves past it.
+fn reject<'s>(input: &mut Input<'s>, start: usize, failure: Failure) -> Kind<'s> {
+    let Source { file, text } = input.state;
+    let error = failure.explain(|| stray_character(file, text, input.current_token_start()));
+    match text[start..].strip_prefix('#').filter(|_| !input.is_empty()) {
+        // A raw string that is never closed.
+        Some(rest) if rest.trim_start_matches('#').starts_with('"') => drop(input.finish()),
+        // A comment of another language.
+        Some(_) => *input = scan::start_at(input.state, scan::line_end(text, start)),
+        None => scan::skip_malformed(input, start),
+    }
+    Kind::Invalid(Box::new(error))
 }
 
 fn token<'s>(input: &mut Input<'s>, may_be_signed: bool) -> Parsed<Kind<'s>> {

@@ -19,7 +19,7 @@ pub enum Kind<'s> {
     Reserved(&'static str),
     /// A template's text up to a `${`. The tokens of a block follow, then more text or a string.
     TemplateText(String),
-    /// What stopped the lexer. The parser reports it unless it finds an earlier mistake.
+    /// The parser reports it unless it finds an earlier mistake in the same statement.
     Invalid(Box<Diagnostic>),
     End,
 }
@@ -61,7 +61,7 @@ pub(super) fn is_word_char(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
 }
 
-const KEYWORDS: &[&str] = &[
+pub const KEYWORDS: &[&str] = &[
     "_", "as", "break", "catch", "const", "continue", "do", "else", "export", "fn", "for", "if", "import",
     "in", "let", "loop", "private", "return", "switch", "this", "throw", "try", "until", "while",
 ];

@@ -25,8 +25,8 @@ impl Lowering<'_> {
         let file = *self.hindsight.files.entry(Origin::Eval(span)).or_insert_with(add);
         let script = match parser::parse(file, text.trim()) {
             Ok(script) => script,
-            Err(error) => {
-                self.report(error);
+            Err(errors) => {
+                self.diagnostics.extend(errors);
                 return self.refuse(
                     span,
                     "the text of this `eval` is not valid Rhai",

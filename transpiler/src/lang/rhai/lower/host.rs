@@ -1,11 +1,13 @@
 //! Names that the host defines, and what to say of a name that nothing does.
 
 use super::Lowering;
+use super::advice::{STANDALONE_WORDS, arguments};
 use super::calls::method_call;
 use super::survey::plain_name;
 use crate::ir::host::{ItemKind, RustType};
 use crate::ir::{self, Callee, ExprKind, FunctionId, FunctionKind, ModuleId, Role, VariableId};
 use crate::lang::rhai::ast::{self, Name};
+use crate::lang::rhai::habits::NAMES;
 use crate::source::{Diagnostic, Span};
 
 impl Lowering<'_> {
@@ -85,15 +87,17 @@ impl Lowering<'_> {
     }
 
     pub(super) fn warn_of_unknown_function(&mut self, name: &Name, arity: usize) {
-        let count = if arity == 1 { "1 argument".to_owned() } else { format!("{arity} arguments") };
         let is_function = |kind| matches!(kind, ItemKind::Function | ItemKind::Method(_));
         let failure = match self.builtins.host.unusable(&name.text, is_function) {
             Some(item) => item.explain(&name.text, name.span),
             None => {
                 let modules = [self.frame.module, ModuleId::MAIN];
                 let own = modules.iter().flat_map(|module| self.units[module.0].functions.keys());
-                Diagnostic::sure_failure(name.span, format!("Function not found: {} with {count}", name.text))
+                let message = format!("Function not found: {} with {}", name.text, arguments(&[arity]));
+                Diagnostic::sure_failure(name.span, message)
                     .suggesting(&name.text, own.map(String::as_str).chain(self.builtins.names()))
+                    .advising(NAMES.help_on_call(&name.text, None))
+                    .advising(self.advice_on_call(&name.text).as_deref())
             }
         };
         self.report(failure);
@@ -115,7 +119,10 @@ impl Lowering<'_> {
                 .with_help(format!("it is a function: call it as `{name}(…)`, or point to it with `Fn`")),
             None => {
                 let own = self.frame.scopes.iter().flat_map(|scope| scope.names.keys()).map(String::as_str);
-                missing.suggesting(name, own.chain(self.builtins.host.constant_names()))
+                let words = STANDALONE_WORDS.iter().copied().filter(|_| name.len() > 2);
+                (missing.suggesting(name, own.chain(self.builtins.host.constant_names()).chain(words)))
+                    .advising(NAMES.help(name))
+                    .advising(self.advice_on_variable(name).as_deref())
             }
         };
         self.report(failure);
@@ -125,7 +132,10 @@ impl Lowering<'_> {
     /// `path` is the module, and `name` all that the script has written.
     pub(super) fn warn_of_unknown_module(&mut self, path: &str, name: &str, span: Span) {
         let names = &self.builtins.host;
+        let scoped = self.frame.scopes.iter().flat_map(|scope| &scope.imports).map(|(alias, _)| alias);
+        let aliases = scoped.chain(self.units[self.frame.module.0].imports.keys()).map(String::as_str);
         let failure = Diagnostic::sure_failure(span, format!("Module not found: {path}"))
+            .suggesting(path, aliases.chain(["global"]))
             .suggesting(name, names.function_names().chain(names.constant_names()));
         self.report(failure);
     }

@@ -1,5 +1,6 @@
 //! Lowers Rhai's syntax tree to the IR, spelling out its rules for names and for the order of evaluation.
 
+mod advice;
 mod calls;
 mod chains;
 mod constants;
@@ -94,6 +95,7 @@ impl<'a> Lowering<'a> {
         let program = ir::Program {
             host: request.map(|(request, _)| request.host.clone()).unwrap_or_default(),
             has_tags: hindsight.sets_tags,
+            habits: super::habits::NAMES,
             ..ir::Program::new(&ironloop_runtime::rhai::LIBRARY)
         };
         Self {
@@ -117,7 +119,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn run(mut self, file: FileId) -> Option<ir::Program> {
-        self.module(file, String::new()).map_err(|error| self.report(error)).ok()?;
+        self.module(file, String::new()).map_err(|errors| self.diagnostics.extend(errors)).ok()?;
         self.lower_pending();
         self.program.embedding = self.embedding();
         self.lower_pending();

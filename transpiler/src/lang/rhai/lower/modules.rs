@@ -24,7 +24,7 @@ pub struct Unit {
     pub survey: Survey,
     /// For each name, the indices of its functions.
     pub functions: HashMap<String, Vec<usize>>,
-    top_level: FunctionId,
+    pub top_level: FunctionId,
     pub is_lowered: bool,
     has_run: GlobalId,
     pub constants: HashMap<String, Published>,
@@ -60,7 +60,7 @@ pub enum Choice {
 
 impl Lowering<'_> {
     /// Parses a file and lowers its top level.
-    pub(super) fn module(&mut self, file: FileId, path: String) -> Result<ModuleId, Diagnostic> {
+    pub(super) fn module(&mut self, file: FileId, path: String) -> Result<ModuleId, Vec<Diagnostic>> {
         let script = Rc::new(parser::parse(file, self.sources.file(file).text())?);
         let module = ModuleId(self.units.len());
         let top_level =
@@ -190,7 +190,7 @@ impl Lowering<'_> {
             match self.load(&text, span) {
                 Ok(Some(module)) => candidates.push(module),
                 Ok(None) => self.warn_of_failure(span, format!("Module not found: {text}")),
-                Err(error) => self.report(error),
+                Err(errors) => self.diagnostics.extend(errors),
             }
             match candidates.first() {
                 Some(&module) => {
@@ -219,10 +219,11 @@ impl Lowering<'_> {
                     }
                     Ok(None) => continue,
                     // The path may well never name this file.
-                    Err(error) => {
-                        let args = [&stem, &error.message].map(|text| ir::Expr::text(text, span));
+                    Err(errors) => {
+                        let reason = errors.into_iter().next().map(|first| first.message).unwrap_or_default();
+                        let args = [&stem, &reason].map(|text| ir::Expr::text(text, span));
                         let message = format!("this path could name `{file}`, which is not valid Rhai");
-                        self.report(Diagnostic::warning(span, message).with_help(&error.message));
+                        self.report(Diagnostic::warning(span, message).with_help(&reason));
                         ir::Expr::builtin("$invalid_module", args.into(), span)
                     }
                 };
@@ -262,7 +263,7 @@ impl Lowering<'_> {
     }
 
     /// A file that a computed path could name. One that is importing this file already is left out.
-    fn load_candidate(&mut self, path: &str, span: Span) -> Result<Option<ModuleId>, Diagnostic> {
+    fn load_candidate(&mut self, path: &str, span: Span) -> Result<Option<ModuleId>, Vec<Diagnostic>> {
         let main = Path::new(self.sources.file(self.program.modules[ModuleId::MAIN].file).name());
         let is_main =
             main.file_name().is_some_and(|name| Path::new(path).with_extension(EXTENSION) == Path::new(name));
@@ -277,8 +278,8 @@ impl Lowering<'_> {
         position.map(|index| ModuleId(index + 1))
     }
 
-    /// None if there is no such file. The error is a mistake of syntax in it.
-    fn load(&mut self, path: &str, span: Span) -> Result<Option<ModuleId>, Diagnostic> {
+    /// None if there is no such file. The errors are mistakes of syntax in it.
+    fn load(&mut self, path: &str, span: Span) -> Result<Option<ModuleId>, Vec<Diagnostic>> {
         if let Some(module) = self.loaded(path) {
             if !self.units[module.0].is_lowered {
                 let message = format!("`{path}` is imported while its own top level is still running");

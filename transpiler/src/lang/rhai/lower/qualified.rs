@@ -52,6 +52,13 @@ impl Lowering<'_> {
         import
     }
 
+    /// The module that a path of one alias names, if it can name no other and all its exports are known.
+    fn only_module(&mut self, path: &[Name]) -> Option<ModuleId> {
+        let [alias] = path else { return None };
+        let &[module] = self.find_import(alias)?.candidates.as_slice() else { return None };
+        self.units[module.0].is_lowered.then_some(module)
+    }
+
     fn is_same_import(&self, inner: &InnerImport, outer: Option<&Import>) -> bool {
         let module = inner.path.as_deref().and_then(|path| self.loaded(path));
         module.zip(outer).is_some_and(|(module, outer)| outer.candidates == [module])
@@ -134,6 +141,11 @@ impl Lowering<'_> {
             self.host_constant(&text, span)
                 .unwrap_or_else(|| self.unknown_variable(&text, span.to(name.span)))
         } else {
+            if let Some(module) = self.only_module(modules)
+                && !self.units[module.0].exports.contains_key(&name.text)
+            {
+                self.warn_of_unknown_export(module, &text, name);
+            }
             self.qualified(modules, name, &mut |this, module| match module
                 .and_then(|module| this.units[module.0].exports.get(&name.text))
             {
@@ -177,6 +189,7 @@ impl Lowering<'_> {
             && self.find_import(&modules[0]).is_some_and(|import| matches!(import.choice, Choice::Certain));
         let prelude =
             if is_certain { Vec::new() } else { self.spill_all(args.iter_mut().collect(), &|_, _| false) };
+        let only_module = self.only_module(modules);
         let call = self.qualified(modules, name, &mut |this, module| {
             let found =
                 module.into_iter().flat_map(|module| this.overloads(module, &name.text)).find(|&found| {
@@ -187,7 +200,13 @@ impl Lowering<'_> {
                 });
             let callee = match found {
                 Some(definition) => Callee::Function(this.plain_function(definition), Vec::new()),
-                None => Callee::Builtin(qualified_name(modules, Some(name))),
+                None => {
+                    let path = qualified_name(modules, Some(name));
+                    if let Some(module) = only_module.filter(|_| !this.builtins.has_name(&path)) {
+                        this.warn_of_unknown_member(module, &path, name, args.len());
+                    }
+                    Callee::Builtin(path)
+                }
             };
             ir::Expr::call(callee, args.clone(), name.span)
         });

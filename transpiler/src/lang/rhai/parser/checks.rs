@@ -9,7 +9,7 @@ use crate::lang::rhai::ast::{BinaryOp, Expr, ExprKind, LinkKind, Literal, Name};
 use crate::source::Diagnostic;
 
 /// A condition, or an operand of `&&` or `||`.
-pub fn boolean(state: &State, expr: &Expr) -> Parsed<()> {
+pub fn boolean(state: &State<'_>, expr: &Expr) -> Parsed<()> {
     let found = match &expr.kind {
         ExprKind::Literal(Literal::Bool(_)) => None,
         ExprKind::Closure { .. } if state.is_literal_closure(expr.span) => Some("a closure"),
@@ -57,7 +57,7 @@ pub fn index(target: &Expr, index: &Expr) -> Parsed<()> {
     }
 }
 
-pub fn assignable(state: &State, target: &Expr) -> Parsed<()> {
+pub fn assignable(state: &State<'_>, target: &Expr) -> Parsed<()> {
     let error = match &target.kind {
         ExprKind::Variable { modules, name } if modules.is_empty() && state.is_constant(name) => {
             Diagnostic::error(name.span, format!("cannot assign to the constant `{}`", name.text))

@@ -79,7 +79,11 @@ fn loop_variables(input: &mut Input<'_>) -> Parsed<(Name, Option<Name>)> {
     );
     terminated(pair, require(")", "after the counter")).parse_next(input).map_err(|failure| {
         let error = failure.explain(|| expected(input, "loop variables"));
-        error.with_help("write `for item in 0..10`, or `for (item, index) in items`").into()
+        let help = match next_fixed(input) {
+            ";" => "an endless loop is `loop { … }`; count with `for i in 0..10`",
+            _ => "write `for item in 0..10`, or `for (item, index) in items`",
+        };
+        error.with_help(help).into()
     })
 }
 

@@ -13,7 +13,7 @@ use crate::lang::rhai::lexer::{Kind, Token};
 use crate::source::Span;
 
 /// No rule consumes the lexer's last token, so there is always a next one.
-pub type Input<'t> = Stateful<TokenSlice<'t, Token<'t>>, State>;
+pub type Input<'t> = Stateful<TokenSlice<'t, Token<'t>>, State<'t>>;
 
 pub fn next<'t>(input: &Input<'t>) -> &'t Token<'t> {
     input.peek_token().expect("the last token is never consumed")

@@ -7,6 +7,7 @@ mod checks;
 mod control;
 mod expression;
 mod function;
+mod habits;
 mod input;
 mod primary;
 mod state;
@@ -18,20 +19,28 @@ mod unexpected;
 
 use winnow::stream::TokenSlice;
 
-use self::input::Input;
+use self::input::{Input, next};
 use self::state::State;
 use super::{ast, lexer};
+use crate::lang::recovery::{self, Grammar, Stuck};
 use crate::source::{Diagnostic, FileId, Span};
 
-/// Stops at the first mistake. The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
-pub fn parse(file: FileId, text: &str) -> Result<ast::Script, Diagnostic> {
-    let tokens = lexer::tokenize(file, text);
-    let mut input = Input { input: TokenSlice::new(&tokens), state: State::default() };
-    match statement::top_level(&mut input) {
-        Ok(statements) => {
-            let body = ast::Block { statements, span: Span::new(file, 0..text.len()) };
-            Ok(ast::Script { functions: input.state.into_functions(), body })
-        }
-        Err(failure) => Err(failure.explain(|| unexpected::expected(&input, "a statement"))),
-    }
+const GRAMMAR: Grammar = Grammar {
+    landmarks: lexer::landmarks,
+    keywords: lexer::KEYWORDS,
+    foreign_keywords: super::habits::KEYWORDS,
+};
+
+/// The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
+pub fn parse(file: FileId, text: &str) -> Result<ast::Script, Vec<Diagnostic>> {
+    recovery::parse(&GRAMMAR, lexer::start(file, text), |recovery| {
+        let tokens = lexer::tokenize(recovery.start());
+        let mut input = Input { input: TokenSlice::new(&tokens), state: State::new(recovery) };
+        let statements = statement::top_level(&mut input).map_err(|failure| Stuck {
+            error: failure.explain(|| unexpected::expected(&input, "a statement")),
+            at: next(&input).span,
+        })?;
+        let body = ast::Block { statements, span: Span::new(file, 0..text.len()) };
+        Ok(ast::Script { functions: input.state.into_functions(), body })
+    })
 }

@@ -5,15 +5,17 @@ use std::mem;
 
 use winnow::Parser;
 
-use super::input::{Input, next};
+use super::input::{Input, advance, next};
+use super::unexpected::expected;
 use crate::lang::depth::Depth;
 use crate::lang::failure::{Failure, Parsed};
+use crate::lang::recovery::Recovery;
 use crate::lang::rhai::ast::{Function, Name};
 use crate::source::{Diagnostic, Span};
 
-/// An error ends the parse, so nothing here is restored after one.
-#[derive(Debug, Default)]
-pub struct State {
+#[derive(Debug)]
+pub struct State<'t> {
+    pub recovery: &'t Recovery<'t>,
     pub place: Place,
     functions: Vec<Function>,
     /// Name, receiver type and arity.
@@ -51,7 +53,13 @@ struct Binding {
     frame: u32,
 }
 
-impl State {
+impl<'t> State<'t> {
+    pub fn new(recovery: &'t Recovery<'t>) -> Self {
+        let (place, functions, signatures, function_names, bindings, declared, literal_closures, depth) =
+            Default::default();
+        Self { recovery, place, functions, signatures, function_names, bindings, declared, outermost_use: 0, literal_closures, depth }
+    }
+
     pub fn declare(&mut self, name: &Name, access: Access) {
         let binding = Binding { access, frame: self.place.frame };
         self.bindings.entry(name.text.clone()).or_default().push(binding);
@@ -114,13 +122,13 @@ pub fn scoped<'t, 'n, T>(
     for name in variables {
         input.state.declare(name, Access::Variable);
     }
-    let parsed = rule.parse_next(input)?;
+    let parsed = rule.parse_next(input);
     let state = &mut input.state;
     for name in state.declared.drain(outer_names..) {
         state.bindings.get_mut(&name).and_then(Vec::pop);
     }
     state.place = outer_place;
-    Ok(parsed)
+    parsed
 }
 
 pub struct Body<T> {
@@ -142,13 +150,25 @@ pub fn in_frame<'t, T>(
     Ok(Body { code, names_outer_variables: inner_use < frame })
 }
 
+/// Runs the rule for one statement of a block. If that fails, it notes the mistake and skips the statement.
+pub fn recovering<'t>(input: &mut Input<'t>, mut rule: impl Parser<Input<'t>, (), Failure>) -> Parsed<()> {
+    let first = next(input).span;
+    let Err(failure) = rule.parse_next(input) else { return Ok(()) };
+    let error = failure.recoverable(|| expected(input, "a statement"))?;
+    let resume = input.state.recovery.resume_after(error, first, next(input).span)?;
+    while next(input).span.start < resume {
+        advance(input);
+    }
+    Ok(())
+}
+
 /// Runs a rule one level down the tree. Every cycle of the grammar passes through here.
 pub fn nested<'t, T>(input: &mut Input<'t>, mut rule: impl Parser<Input<'t>, T, Failure>) -> Parsed<T> {
     let outer = input.state.depth.descend();
     deepen(input)?;
-    let parsed = rule.parse_next(input)?;
+    let parsed = rule.parse_next(input);
     input.state.depth.return_to(outer);
-    Ok(parsed)
+    parsed
 }
 
 /// Accounts for a new node above all that the current [`nested`] rule has parsed so far.

@@ -9,7 +9,7 @@ use super::expression::{expression, implied};
 use super::function::definition;
 use super::input::{Input, accept, advance, fixed, name, next, next_fixed, node, span_from};
 use super::primary::starts_expression;
-use super::state::{Access, Place, nested, scoped};
+use super::state::{Access, Place, nested, recovering, scoped};
 use super::switch::switch;
 use super::unexpected::{expected, missing_semicolon, unclosed};
 use crate::lang::failure::Parsed;
@@ -42,12 +42,15 @@ fn statements(input: &mut Input<'_>, closing: &Kind<'_>) -> Parsed<Vec<Expr>> {
     let is_done = |input: &Input<'_>| [closing, &Kind::End].contains(&&next(input).kind);
     let mut statements = Vec::new();
     while !is_done(input) {
-        let needs_semicolon = needs_separator(input);
-        let Some(statement) = statement(input)? else { continue };
-        statements.push(statement);
-        if needs_semicolon && !accept(input, ";")? && !is_done(input) {
-            return Err(missing_semicolon(input).into());
-        }
+        recovering(input, |input: &mut Input<'_>| {
+            let needs_semicolon = needs_separator(input);
+            let Some(statement) = statement(input)? else { return Ok(()) };
+            statements.push(statement);
+            if needs_semicolon && !accept(input, ";")? && !is_done(input) {
+                return Err(missing_semicolon(input).into());
+            }
+            Ok(())
+        })?;
     }
     Ok(statements)
 }

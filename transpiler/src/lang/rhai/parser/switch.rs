@@ -107,7 +107,7 @@ enum Constancy {
     Computed,
 }
 
-fn constancy(state: &State, expr: &Expr) -> Constancy {
+fn constancy(state: &State<'_>, expr: &Expr) -> Constancy {
     let of_items = match &expr.kind {
         ExprKind::Literal(_) => None,
         ExprKind::Array(items) => items.iter().map(|item| constancy(state, item)).max(),

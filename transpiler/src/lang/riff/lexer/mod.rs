@@ -1,5 +1,6 @@
 //! Reads one token at a time, as only the parser knows whether a `/` divides or starts a regex.
 
+mod landmarks;
 mod number;
 mod text;
 mod token;
@@ -9,8 +10,9 @@ use winnow::combinator::{alt, dispatch, opt, peek, repeat};
 use winnow::stream::Location;
 use winnow::token::{any, take_till, take_until, take_while};
 
-use token::{KEYWORDS, SYMBOLS};
-pub use token::{Kind, Quote, Token};
+pub use landmarks::landmarks;
+use token::SYMBOLS;
+pub use token::{KEYWORDS, Kind, Quote, Token};
 
 use crate::lang::failure::{Failure, Parsed, stray_character};
 use crate::lang::scan::{Input, Source, continues_name, read, span_from, starts_name, symbol};

@@ -23,7 +23,7 @@ pub enum Kind<'s> {
         pattern: Vec<u8>,
         flags: &'s str,
     },
-    /// It is reported only if the parser finds no earlier mistake.
+    /// It is reported only if the parser finds no earlier mistake in the same statement.
     Invalid(Box<Diagnostic>),
     End,
 }

@@ -8,7 +8,8 @@ use super::Lowering;
 use super::scopes::Meaning;
 use crate::ir::{self, Callee, ExprKind};
 use crate::lang::riff::ast::{self, ExprKind as Ast};
-use crate::lang::riff::parser;
+use crate::lang::riff::habits::{KEYWORDS, NAMES};
+use crate::lang::riff::{lexer, parser};
 use crate::source::{Diagnostic, SourceFile, Span};
 
 /// No built-in has a form for more arguments, other than one for any number.
@@ -100,7 +101,9 @@ impl Lowering<'_> {
         {
             let known = self.builtins.names().chain(meanings.definitions.keys().map(String::as_str));
             let failure = Diagnostic::sure_failure(callee.span, format!("there is no function `{name}`"));
-            self.diagnostics.push(failure.suggesting(name, known.filter(|known| !known.ends_with("..."))));
+            let help = NAMES.help_on_call(name, None).or_else(|| KEYWORDS.help(name));
+            let known = known.filter(|known| !known.ends_with("...")).chain(lexer::KEYWORDS.iter().copied().filter(|word| word.len() > 3));
+            self.diagnostics.push(failure.suggesting(name, known).advising(help));
         }
     }
 
@@ -136,7 +139,7 @@ impl Lowering<'_> {
         let name = format!("{} (eval)", self.sources.file(span.file).name());
         let file = self.sources.add(SourceFile::new(name, text));
         let body = parser::parse(file, self.sources.file(file).text())
-            .map_err(|error| self.diagnostics.push(error))
+            .map_err(|errors| self.diagnostics.extend(errors))
             .ok()?;
         let function = Rc::new(ast::Function { name: None, params: Vec::new(), body, span });
         Some(self.hindsight.evals.entry(span).or_insert(function).clone())

@@ -19,6 +19,7 @@ impl Lowering<'_> {
             Ast::Template(parts) => ExprKind::Template(self.exprs(parts)).at(span),
             Ast::Regex { pattern, flags } => self.regex(pattern, flags, span),
             Ast::Name(name) => {
+                self.note_read(name, span);
                 let meaning = self.resolve(name);
                 self.value_of(meaning, span)
             }
@@ -39,6 +40,9 @@ impl Lowering<'_> {
                 ir::Expr::builtin("$int", vec![self.condition(expr)], span)
             }
             Ast::Binary { operator, at, left, right } => {
+                if *operator == "+" {
+                    self.warn_of_text_as_number([&**left, right]);
+                }
                 ir::Expr::builtin(operator, vec![self.expr(left), self.expr(right)], *at)
             }
             Ast::And(left, right) | Ast::Or(left, right) => {
@@ -48,6 +52,7 @@ impl Lowering<'_> {
                 ir::Expr::branch(self.condition(condition), self.expr(then), self.expr(otherwise))
             }
             Ast::Range { from, to, step } => {
+                self.warn_of_text_as_number(from.iter().chain(to).map(Box::as_ref));
                 let mut end =
                     |end: &Option<Box<ast::Expr>>, open| end.as_ref().map_or(int(open), |end| self.expr(end));
                 let mut operands = vec![end(from, 0), end(to, i64::MAX)];

@@ -12,6 +12,7 @@ mod hindsight;
 mod loops;
 mod places;
 mod scopes;
+mod slips;
 mod statements;
 mod tail_calls;
 
@@ -20,6 +21,7 @@ use std::rc::Rc;
 
 use self::hindsight::{Global, Hindsight, Reach};
 use self::scopes::Frame;
+use self::slips::Mentions;
 use super::{ast, parser};
 use crate::ir::{self, Builtins, FunctionId, FunctionKind, Role, VariableId};
 use crate::lang::Exposure;
@@ -33,7 +35,7 @@ pub fn lower(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<ir::Program> {
     let script =
-        parser::parse(file, sources.file(file).text()).map_err(|error| diagnostics.push(error)).ok()?;
+        parser::parse(file, sources.file(file).text()).map_err(|errors| diagnostics.extend(errors)).ok()?;
     let mut hindsight = Hindsight::default();
     loop {
         let (meanings, flow) = (hindsight.meanings.count(), hindsight.flow.count());
@@ -55,6 +57,7 @@ struct Lowering<'a> {
     exposure: Option<Exposure<'a>>,
     diagnostics: &'a mut Vec<Diagnostic>,
     hindsight: &'a mut Hindsight,
+    mentions: Mentions,
     /// What was known when this attempt began.
     reach: Reach,
     /// The one variable of each global that a function can reach.
@@ -82,7 +85,7 @@ impl<'a> Lowering<'a> {
         let mut program = ir::Program::new(&ironloop_runtime::riff::LIBRARY);
         program.modules.push(ir::Module { file: span.file, path: String::new() });
         program.add_function(String::new(), FunctionKind::TopLevel, ir::ModuleId::MAIN, span);
-        let (shared, functions, cycles, pending, published) = Default::default();
+        let (shared, functions, cycles, pending, published, mentions) = Default::default();
         Self {
             builtins: Builtins::of(&program),
             reach: hindsight.reach(),
@@ -98,6 +101,7 @@ impl<'a> Lowering<'a> {
             cycles,
             pending,
             published,
+            mentions,
         }
     }
 
@@ -113,6 +117,7 @@ impl<'a> Lowering<'a> {
         while let Some(function) = self.pending.pop() {
             self.function(&function);
         }
+        self.warn_of_what_is_never_set();
         self.program
     }
 

@@ -59,6 +59,7 @@ impl Lowering<'_> {
             Use::Read => (true, None),
             Use::Write(value) => (false, value),
         };
+        self.note_chain(root, &chain, is_read);
         let may_assign = |links: &[&ast::Expr]| {
             links.iter().flat_map(|link| link.keys()).chain(value).any(ast::Expr::may_assign)
         };

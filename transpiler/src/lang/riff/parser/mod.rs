@@ -18,19 +18,24 @@ mod statement;
 mod tests;
 mod unexpected;
 
-use self::input::Input;
+use self::input::{Input, next};
 use self::state::State;
-use super::ast;
-use super::lexer::{self, Due};
+use super::{ast, habits, lexer};
+use crate::lang::recovery::{self, Grammar, Stuck};
 use crate::lang::scan;
 use crate::source::{Diagnostic, FileId, Span};
 
-/// Stops at the first mistake. The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
-pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Diagnostic> {
-    let start = scan::start(file, text);
-    let mut input = Input { input: start, state: State::new(lexer::token_after(start, Due::Operand)) };
-    match statement::top_level(&mut input) {
-        Ok(statements) => Ok(ast::Block { statements, span: Span::new(file, 0..text.len()) }),
-        Err(failure) => Err(failure.explain(|| unexpected::expected(&input, "a statement"))),
-    }
+const GRAMMAR: Grammar =
+    Grammar { landmarks: lexer::landmarks, keywords: lexer::KEYWORDS, foreign_keywords: habits::KEYWORDS };
+
+/// The tree is at most [`crate::lang::depth::MAX_DEPTH`] levels deep.
+pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Vec<Diagnostic>> {
+    recovery::parse(&GRAMMAR, scan::start(file, text), |recovery| {
+        let mut input = Input { input: recovery.start(), state: State::new(recovery) };
+        let statements = statement::top_level(&mut input).map_err(|failure| Stuck {
+            error: failure.explain(|| unexpected::expected(&input, "a statement")),
+            at: next(&input).span,
+        })?;
+        Ok(ast::Block { statements, span: Span::new(file, 0..text.len()) })
+    })
 }

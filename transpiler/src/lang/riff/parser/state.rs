@@ -6,32 +6,37 @@ use winnow::Parser;
 
 use super::assignment::Progress;
 use super::input::{Input, next};
+use super::unexpected::expected;
 use crate::lang::depth::Depth;
 use crate::lang::failure::{Failure, Parsed};
-use crate::lang::riff::lexer::Token;
+use crate::lang::recovery::Recovery;
+use crate::lang::riff::lexer::{self, Due, Token};
+use crate::lang::scan;
+use crate::source::Span;
 
-/// An error ends the parse, so nothing here is restored after one.
 #[derive(Debug)]
 pub struct State<'s> {
+    recovery: &'s Recovery<'s>,
     /// Read ahead, but not yet consumed.
     pub next: Token<'s>,
     /// The last token consumed if it is a keyword or a symbol, and otherwise `""`.
     pub previous_fixed: &'static str,
     pub progress: Progress,
     pub is_in_loop: bool,
-    /// Help on a keyword of another language that has passed for a variable.
-    pub foreign_keyword_help: Option<&'static str>,
+    /// The latest keyword of another language that has passed for a variable, and help on it.
+    pub foreign_keyword: Option<(Span, &'static str)>,
     depth: Depth,
 }
 
 impl<'s> State<'s> {
-    pub fn new(first: Token<'s>) -> Self {
+    pub fn new(recovery: &'s Recovery<'s>) -> Self {
         Self {
-            next: first,
+            recovery,
+            next: lexer::token_after(recovery.start(), Due::Operand),
             previous_fixed: "",
             progress: Progress::default(),
             is_in_loop: false,
-            foreign_keyword_help: None,
+            foreign_keyword: None,
             depth: Depth::default(),
         }
     }
@@ -44,18 +49,32 @@ pub fn with_jumps<'s, T>(
     mut rule: impl Parser<Input<'s>, T, Failure>,
 ) -> Parsed<T> {
     let outer = mem::replace(&mut input.state.is_in_loop, are_allowed);
-    let parsed = rule.parse_next(input)?;
+    let parsed = rule.parse_next(input);
     input.state.is_in_loop = outer;
-    Ok(parsed)
+    parsed
+}
+
+/// Runs the rule for one statement of a block. If that fails, it notes the mistake and skips the statement.
+pub fn recovering<'s, T>(input: &mut Input<'s>, mut rule: impl Parser<Input<'s>, T, Failure>) -> Parsed<Option<T>> {
+    let first = next(input).span;
+    let error = match rule.parse_next(input) {
+        Ok(parsed) => return Ok(Some(parsed)),
+        Err(failure) => failure.recoverable(|| expected(input, "a statement"))?,
+    };
+    let resume = input.state.recovery.resume_after(error, first, next(input).span)?;
+    input.input = scan::start_at(input.input.state, resume as usize);
+    input.state.next = lexer::token_after(input.input, Due::Operand);
+    (input.state.previous_fixed, input.state.foreign_keyword) = ("", None);
+    Ok(None)
 }
 
 /// Runs a rule one level down the tree. Every cycle of the grammar passes through here.
 pub fn nested<'s, T>(input: &mut Input<'s>, mut rule: impl Parser<Input<'s>, T, Failure>) -> Parsed<T> {
     let outer = input.state.depth.descend();
     deepen(input)?;
-    let parsed = rule.parse_next(input)?;
+    let parsed = rule.parse_next(input);
     input.state.depth.return_to(outer);
-    Ok(parsed)
+    parsed
 }
 
 /// Accounts for a new node above all that the current [`nested`] rule has parsed so far.

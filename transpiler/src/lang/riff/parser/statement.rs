@@ -9,10 +9,11 @@ use super::control::{conditional, do_loop, endless_loop, for_loop, jump, return_
 use super::expression::{expression, expression_from};
 use super::function::named_function;
 use super::input::{Input, accept, close, fixed, next, next_fixed, open, second, skip, span_from};
-use super::state::nested;
-use super::unexpected::{expected_name, foreign_keyword_help};
+use super::state::{nested, recovering};
+use super::unexpected::expected_name;
 use crate::lang::failure::Parsed;
 use crate::lang::riff::ast::{Block, Expr, ExprKind, Name, Stmt, StmtKind};
+use crate::lang::riff::habits::KEYWORDS;
 use crate::lang::riff::lexer::{Due, Kind, Token};
 use crate::source::Diagnostic;
 
@@ -45,7 +46,7 @@ pub fn body(input: &mut Input<'_>) -> Parsed<Block> {
 fn statements(input: &mut Input<'_>) -> Parsed<Vec<Stmt>> {
     let mut statements = Vec::new();
     while !matches!(next(input).kind, Kind::End | Kind::Fixed("}")) {
-        statements.extend(statement(input)?);
+        statements.extend(recovering(input, statement)?.unwrap_or_default());
     }
     Ok(statements)
 }
@@ -82,10 +83,10 @@ pub fn single(input: &mut Input<'_>, rule: fn(&mut Input<'_>) -> Parsed<StmtKind
 fn expression_statement(input: &mut Input<'_>) -> Parsed<Stmt> {
     let start = next(input).span;
     if let Kind::Name(word) = next(input).kind
-        && let Some(help) = foreign_keyword_help(word)
+        && let Some(help) = KEYWORDS.help(word)
         && matches!(second(input).kind, Kind::Name(_))
     {
-        input.state.foreign_keyword_help = Some(help);
+        input.state.foreign_keyword = Some((start, help));
     }
     let kind = StmtKind::Expr(expression(input)?);
     Ok(Stmt { kind, span: span_from(input, start) })

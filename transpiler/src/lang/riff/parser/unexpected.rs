@@ -1,6 +1,6 @@
 //! The messages for a token that does not fit, with help for habits from other languages.
 
-use super::input::{Bracket, Input, next, next_fixed};
+use super::input::{Bracket, Input, next, next_fixed, second};
 use crate::lang::riff::ast::{Expr, ExprKind};
 use crate::lang::riff::lexer::Kind;
 use crate::source::Diagnostic;
@@ -13,7 +13,7 @@ pub fn expected(input: &Input<'_>, what: &str) -> Diagnostic {
         Kind::Invalid(error) => ((**error).clone(), comment_help),
         kind => {
             let error = Diagnostic::error(found.span, format!("expected {what}, found {}", describe(kind)));
-            (error, comment_help.or(input.state.foreign_keyword_help).or_else(|| habit(input)))
+            (error, comment_help.or_else(|| foreign_keyword_help(input)).or_else(|| habit(input)))
         }
     };
     Diagnostic { help: help.map(str::to_owned).or(error.help), ..error }
@@ -28,6 +28,7 @@ pub fn expected_name(input: &Input<'_>, what: &str) -> Diagnostic {
         (_, word) if is_keyword(word) => {
             error.with_help(format!("Riff keeps `{word}` for itself: choose another name"))
         }
+        ("(", ";") => error.with_help("an endless loop is `loop { … }`; count with `for i in 0..9`"),
         ("local" | "for" | ",", "(" | "[" | "{") => {
             error.with_help("Riff cannot unpack a table into several variables")
         }
@@ -73,7 +74,8 @@ pub fn unclosed(input: &Input<'_>, bracket: Bracket, what: &str) -> Diagnostic {
     }
     let error = expected(input, what);
     match (bracket.opening, next_fixed(input)) {
-        ("{" | "[", ":") => {
+        ("[", ":") => error.with_help("take a part with a range, as in `s[1..3]`; set a key with `t.key = value`"),
+        ("{", ":") => {
             error.with_help("a table literal lists only values: set a key with `t.key = value`")
         }
         ("{", _) if error.help.is_none() && what.contains(',') => error.with_help(TABLE_NOT_BLOCK),
@@ -83,15 +85,12 @@ pub fn unclosed(input: &Input<'_>, bracket: Bracket, what: &str) -> Diagnostic {
 
 const TABLE_NOT_BLOCK: &str = "this `{` starts a table: only a function, a loop or an `if` takes a block";
 
-/// Such a word is only a variable to Riff, so the mistake shows some tokens later.
-pub fn foreign_keyword_help(word: &str) -> Option<&'static str> {
-    match word {
-        "function" | "def" | "func" | "fun" => Some("define a function with `fn`"),
-        "elseif" | "elsif" => Some("write `elif` or `else if`"),
-        "switch" | "match" => Some("choose between cases with `if` and `elif`"),
-        "foreach" => Some("write `for value in items`"),
-        _ => None,
-    }
+/// Such a word is only a variable to Riff, so the mistake shows later on its line, or in braces that follow.
+fn foreign_keyword_help(input: &Input<'_>) -> Option<&'static str> {
+    let (word, help) = input.state.foreign_keyword?;
+    let since = input.input.state.text.get(word.end as usize..next(input).span.start as usize)?;
+    let is_related = since.split_once('\n').is_none_or(|(line, rest)| line.ends_with('{') && !rest.contains('}'));
+    is_related.then_some(help)
 }
 
 fn is_keyword(fixed: &str) -> bool {
@@ -131,7 +130,9 @@ fn habit(input: &Input<'_>) -> Option<&'static str> {
         ("{", "return" | "if" | "for" | "while" | "local") => TABLE_NOT_BLOCK,
         (_, "else" | "elif") => "the branch of an `if` needs braces if it has several statements",
         (_, "if") => "choose between values with `condition ? a : b`",
+        (_, "for") => "there are no comprehensions: fill a table in a loop",
         (_, "in") => "test for a key with `t[key] != null`",
+        (_, ":") if second(input).kind == Kind::Fixed("=") => "assign with `=`",
         (_, ":") => "a body goes in braces, with no `:` before it",
         _ => return None,
     })

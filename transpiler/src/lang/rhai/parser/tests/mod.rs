@@ -7,9 +7,11 @@ use annotate_snippets::Renderer;
 use crate::lang::rhai::ast::Script;
 use crate::source::{SourceFile, Sources};
 
-/// The tree, or the diagnostic as a user sees it.
+/// The tree, or the diagnostics as a user sees them.
 fn parse(text: &str) -> Result<Script, String> {
     let mut sources = Sources::default();
     let file = sources.add(SourceFile::new("test.rhai", text));
-    super::parse(file, text).map_err(|error| error.render(&sources, &Renderer::plain()))
+    super::parse(file, text).map_err(|errors| {
+        errors.iter().map(|error| error.render(&sources, &Renderer::plain())).collect::<Vec<_>>().join("\n\n")
+    })
 }

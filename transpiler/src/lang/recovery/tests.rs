@@ -1,0 +1,1 @@
+//! Recovery, in each of the three parsers.
