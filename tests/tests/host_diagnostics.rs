@@ -59,7 +59,7 @@ fn build(host: Option<&str>, script: &str, exports: &[&str]) -> String {
     let builds = batch.modules.first().is_some_and(|module| module.translation.is_some());
     let of_modules = batch.modules.into_iter().flat_map(|module| module.findings.messages);
     let texts = batch.host.messages.into_iter().chain(of_modules).map(|message| match message {
-        Message::Warning(drawn) | Message::Error(drawn) => drawn,
+        Message::Located(report) => report.drawn,
         Message::Refusal { message, help } => {
             [message].into_iter().chain(help).collect::<Vec<_>>().join("\n")
         }

@@ -55,6 +55,7 @@ pub use build::{Build, Error, Script, compile};
 pub mod internal {
     pub use crate::build::modules::{HostFile, Message, ModuleRequest, ModuleSettings, compile_modules};
     pub use crate::build::outputs::TEXT_MARK;
+    pub use crate::build::search::{Unreadable, scripts_in};
     pub use crate::driver::{
         Compiled, Language, ModuleOptions, Options, Outcome, Translation, VariableCounts, transpile,
         transpile_module,
@@ -62,6 +63,7 @@ pub mod internal {
     pub use crate::explain::{Explanation, Finding, FindingKind, Function, Specialisation, Variable};
     pub use crate::host::CfgOptions;
     pub use crate::source::{
-        Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources, Span,
+        Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, Position, ReadError, Report, Severity,
+        SourceFile, Sources, Span,
     };
 }

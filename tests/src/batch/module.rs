@@ -52,8 +52,7 @@ pub fn transpile(Program { script, infer, target, .. }: Program, folder: &Path) 
         return Ok(with_main(&rust, target));
     }
     let errors = module.findings.messages.into_iter().filter_map(|message| match message {
-        Message::Warning(_) => None,
-        Message::Error(drawn) => Some(Ok(drawn)),
+        Message::Located(report) => (report.severity == Severity::Error).then_some(Ok(report.drawn)),
         other => Some(Err(format!("gave an error that has no place: {other:?}"))),
     });
     Err(match errors.collect::<Result<Vec<_>, _>>() {

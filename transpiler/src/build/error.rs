@@ -36,8 +36,7 @@ fn draw_error(message: &Message) -> Option<String> {
         Renderer::plain().render(&[Group::with_title(Level::ERROR.primary_title(title)).elements(help)])
     };
     match message {
-        Message::Warning(_) => None,
-        Message::Error(drawn) => Some(drawn.clone()),
+        Message::Located(report) => message.as_warning().is_none().then(|| report.drawn.clone()),
         Message::Refusal { message, help } => Some(draw(message, help.as_deref())),
         Message::Crash { subject, cause } => Some(draw(
             &format!("sorry, the compiler crashed on {subject}: this is a bug in ironloop, not in your code"),

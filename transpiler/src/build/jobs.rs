@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::Script;
 use super::modules::{Findings, Message, quoted};
+use super::search::{Unreadable, scripts_in};
 use crate::driver::Language;
 
 /// One file to compile.
@@ -71,8 +72,8 @@ fn in_folder(script: &Script) -> Result<Vec<Job<'_>>, Message> {
         let message = format!("{} is a folder, and only a script can have exports", quoted(folder));
         return Err(Message::refusal(message).help("name the file that has the function"));
     }
-    let mut paths = Vec::new();
-    search(folder, &mut Vec::new(), &mut paths)?;
+    let paths: Result<Vec<_>, _> = scripts_in(folder).into_iter().collect();
+    let paths = paths.map_err(|Unreadable { folder, error }| Message::cannot("read", &folder, error))?;
     if paths.is_empty() {
         return Err(Message::refusal(format!("{} has no `.rhai` or `.rf` file in it", quoted(folder))));
     }
@@ -83,31 +84,6 @@ fn in_folder(script: &Script) -> Result<Vec<Job<'_>>, Message> {
         Ok(Job { script, name: checked_name(&parts.join("/"), &path)?, path, import_folder: folder.clone() })
     };
     paths.into_iter().map(job).collect()
-}
-
-/// `around` holds the real paths of the folders above, so that a link to one of them is not followed.
-fn search(folder: &Path, around: &mut Vec<PathBuf>, found: &mut Vec<PathBuf>) -> Result<(), Message> {
-    let unreadable = |error| Message::cannot("read", folder, error);
-    let real = fs::canonicalize(folder).map_err(unreadable)?;
-    // Cargo marks its target folder as a cache.
-    if around.contains(&real) || (!around.is_empty() && folder.join("CACHEDIR.TAG").exists()) {
-        return Ok(());
-    }
-    let entries =
-        fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>).map_err(unreadable)?;
-    let shown = entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    let mut paths: Vec<PathBuf> = shown.map(fs::DirEntry::path).collect();
-    paths.sort();
-    around.push(real);
-    for path in paths {
-        if path.is_dir() {
-            search(&path, around, found)?;
-        } else if path.is_file() && Language::of_path(&path).is_some() {
-            found.push(path);
-        }
-    }
-    around.pop();
-    Ok(())
 }
 
 /// A name is a relative path that stays inside the output folder, on any system.

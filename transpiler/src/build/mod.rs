@@ -7,6 +7,7 @@ pub(crate) mod modules;
 pub(crate) mod outputs;
 mod run;
 mod script;
+pub(crate) mod search;
 #[cfg(test)]
 mod tests;
 

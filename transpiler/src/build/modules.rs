@@ -11,7 +11,9 @@ use annotate_snippets::Renderer;
 use crate::driver::{self, Language, ModuleOptions, Translation};
 use crate::host::{self, CfgOptions, ModulePath, Reading, Root};
 use crate::ir::host::ExportSignature;
-use crate::source::{Diagnostic, FolderLoader, ModuleLoader, ReadError, Severity, SourceFile, Sources, Span};
+use crate::source::{
+    Diagnostic, FolderLoader, ModuleLoader, ReadError, Report, Severity, SourceFile, Sources, Span,
+};
 
 /// syn recurses as deep as a host's file nests. Untouched stack costs nothing.
 const STACK_SIZE: usize = 256 << 20;
@@ -64,9 +66,7 @@ pub struct Findings {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Message {
-    /// A drawn diagnostic.
-    Warning(String),
-    Error(String),
+    Located(Box<Report>),
     /// An error that has no place in any text, such as a missing file.
     Refusal {
         message: String,
@@ -212,14 +212,12 @@ impl Findings {
     }
 
     fn draw(&mut self, diagnostics: &[Diagnostic], sources: &Sources, renderer: &Renderer) {
-        self.messages.extend(diagnostics.iter().map(|diagnostic| {
-            let drawn = diagnostic.render(sources, renderer);
-            if diagnostic.is_error() { Message::Error(drawn) } else { Message::Warning(drawn) }
-        }));
+        self.messages
+            .extend(diagnostics.iter().map(|diagnostic| diagnostic.report(sources, renderer).into()));
     }
 
     fn has_errors(&self) -> bool {
-        self.messages.iter().any(|message| !matches!(message, Message::Warning(_)))
+        self.messages.iter().any(|message| message.as_warning().is_none())
     }
 
     /// Turns a panic into a message about `subject`.
@@ -238,7 +236,20 @@ impl Findings {
     }
 }
 
+impl From<Report> for Message {
+    fn from(report: Report) -> Self {
+        Self::Located(Box::new(report))
+    }
+}
+
 impl Message {
+    pub fn as_warning(&self) -> Option<&Report> {
+        match self {
+            Self::Located(report) if report.severity == Severity::Warning => Some(report),
+            _ => None,
+        }
+    }
+
     pub(super) fn refusal(message: impl Into<String>) -> Self {
         Self::Refusal { message: message.into(), help: None }
     }

@@ -35,10 +35,8 @@ pub fn run(build: &Build, environment: &Environment, directives: &mut Directives
     // Each script that imports a module repeats what is wrong with it.
     let mut seen = HashSet::new();
     findings.messages.retain(|message| seen.insert(message.clone()));
-    for message in &findings.messages {
-        if let Message::Warning(drawn) = message {
-            directives.warn(drawn);
-        }
+    for warning in findings.messages.iter().filter_map(Message::as_warning) {
+        directives.warn(&warning.drawn);
     }
     let written_in = environment.out_dir().or(out_dir);
     findings.inputs.iter().for_each(|input| directives.watch(input, written_in.as_deref()));

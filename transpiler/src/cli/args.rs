@@ -4,8 +4,10 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
+use clap_complete::Shell;
 use ironloop::internal::HostFile;
 
+use super::examples;
 use super::script::{LanguageName, Origin};
 use super::toolchain::Profile;
 
@@ -14,7 +16,8 @@ use super::toolchain::Profile;
     name = "ironloop",
     version,
     about,
-    after_help = "`ironloop FILE [ARGS]...` is short for `ironloop run`."
+    override_usage = "ironloop <COMMAND>\n       ironloop <FILE> [ARGS]...",
+    after_help = examples::section(examples::PROGRAM)
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -24,17 +27,29 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Compile a script and run it
+    #[command(after_help = examples::section(examples::RUN))]
     Run(Run),
     /// Compile a script to a native executable, or to a Cargo project
+    #[command(after_help = examples::section(examples::BUILD))]
     Build(Build),
     /// Print the Rust that a script compiles to
+    #[command(after_help = examples::section(examples::EMIT))]
     Emit(Emit),
     /// Show the types that a script gets, and what slows its loops
+    #[command(after_help = examples::section(examples::EXPLAIN))]
     Explain(Explain),
     /// Report the errors and warnings in scripts, without rustc
+    #[command(after_help = examples::section(examples::CHECK))]
     Check(Check),
     /// Empty the cache of compiled programs
+    #[command(after_help = examples::section(examples::CLEAN))]
     Clean,
+    /// Print a script that teaches a shell to complete these commands
+    #[command(after_help = examples::section(examples::COMPLETIONS))]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
 }
 
 #[derive(Args)]
@@ -94,12 +109,15 @@ pub struct Explain {
 
 #[derive(Args)]
 pub struct Check {
-    /// The scripts; `-` is standard input
-    #[arg(value_name = "FILE", required_unless_present = "code")]
-    pub files: Vec<PathBuf>,
+    /// Scripts, or folders of them; `-` is standard input
+    #[arg(value_name = "PATH", required_unless_present = "code")]
+    pub paths: Vec<PathBuf>,
     /// The text of a script
     #[arg(short = 'e', long, allow_hyphen_values = true)]
     pub code: Option<String>,
+    /// Print each diagnostic as a line of JSON, on standard output
+    #[arg(long)]
+    pub json: bool,
     #[command(flatten)]
     pub settings: Settings,
     #[command(flatten)]

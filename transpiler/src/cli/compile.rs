@@ -2,13 +2,13 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use ironloop::internal::{self, FolderLoader, ModuleLoader, Options, SourceFile, Translation};
+use ironloop::internal::{self, FolderLoader, ModuleLoader, Options, Outcome, SourceFile, Translation};
 use serde::{Deserialize, Serialize};
 
 use super::args::Settings;
 use super::cache::Key;
 use super::console;
-use super::failure::{Failure, Result};
+use super::failure::{Complaint, Failure, Result};
 use super::script::Script;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,15 +26,8 @@ pub struct Compilation {
 
 /// Draws the script's errors and warnings on the way.
 pub fn compile(script: &Script, settings: &Settings, purpose: Purpose) -> Result<Compilation> {
-    let source = SourceFile::new(script.source.name(), script.source.text());
     let modules = RecordingLoader { folder: script.modules(), lookups: Mutex::default() };
-    let options = Options {
-        language: script.language,
-        infer: !settings.no_infer,
-        print_result: settings.print_result,
-        is_explained: purpose == Purpose::Explanation,
-    };
-    let outcome = internal::transpile(source, &modules, &options);
+    let outcome = transpile(script, &modules, settings, purpose);
 
     let diagnostics = console::draw(&outcome.diagnostics, &outcome.sources);
     console::write(&diagnostics);
@@ -50,10 +43,25 @@ pub fn compile(script: &Script, settings: &Settings, purpose: Purpose) -> Result
     })
 }
 
+pub fn transpile(
+    script: &Script,
+    modules: &dyn ModuleLoader,
+    settings: &Settings,
+    purpose: Purpose,
+) -> Outcome {
+    let source = SourceFile::new(script.source.name(), script.source.text());
+    let options = Options {
+        language: script.language,
+        infer: !settings.no_infer,
+        print_result: settings.print_result,
+        is_explained: purpose == Purpose::Explanation,
+    };
+    internal::transpile(source, modules, &options)
+}
+
 pub fn refuse_warnings(script: &Script) -> Failure {
     let message = format!("`{}` has warnings, and `--deny-warnings` refuses it", script.source.name());
-    console::error(&message, None);
-    Failure::Script
+    Failure::Refused(Complaint::General { message, help: None })
 }
 
 /// A question that the transpiler asked about modules, and its answer. "No such file" is an answer too.

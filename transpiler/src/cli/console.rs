@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use annotate_snippets::{Group, Level, Renderer};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use ironloop::internal::{Diagnostic, Sources};
+use ironloop::internal::{Diagnostic, Report, Sources};
 
 use super::failure::{Context, Result};
 
@@ -27,6 +27,10 @@ pub fn write(styled: &str) {
 
 pub fn draw(diagnostics: &[Diagnostic], sources: &Sources) -> String {
     diagnostics.iter().map(|diagnostic| diagnostic.render(sources, &Renderer::styled()) + "\n\n").collect()
+}
+
+pub fn show(report: &Report) {
+    write(&format!("{}\n\n", report.drawn));
 }
 
 /// An error that has no place in a script.

@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::{env, mem};
 
+use ironloop::internal::Report;
+
 use super::cache::Cache;
 use super::console;
 
@@ -15,6 +17,8 @@ pub type Result<T> = std::result::Result<T, Failure>;
 pub enum Failure {
     /// An error in the script, which has been drawn already.
     Script,
+    /// An error in the script, which has not.
+    Refused(Complaint),
     /// The call or the machine is at fault: a missing file, a full disk, no toolchain.
     Call { message: String, help: Option<String> },
     /// ironloop is at fault. `log` is for whoever mends it, and is saved rather than shown.
@@ -35,12 +39,25 @@ impl Failure {
 
     /// Tells the user, and gives the exit code.
     pub fn report(self) -> u8 {
+        let exit_code = self.exit_code();
+        self.complaint().iter().for_each(Complaint::draw);
+        exit_code
+    }
+
+    pub fn exit_code(&self) -> u8 {
         match self {
-            Self::Script => 1,
-            Self::Call { message, help } => {
-                console::error(&message, help.as_deref());
-                2
-            }
+            Self::Script | Self::Refused(_) => 1,
+            Self::Call { .. } => 2,
+            Self::Internal { .. } => 70,
+        }
+    }
+
+    /// What is still to be said. A log is saved on the way.
+    pub fn complaint(self) -> Option<Complaint> {
+        Some(match self {
+            Self::Script => return None,
+            Self::Refused(complaint) => complaint,
+            Self::Call { message, help } => Complaint::General { message, help },
             Self::Internal { what, log } => {
                 let help = match save_log(&log) {
                     Ok(path) => {
@@ -50,12 +67,23 @@ impl Failure {
                         format!("please report it with your script; no log could be saved: {error}")
                     }
                 };
-                console::error(
-                    &format!("sorry, {what}: this is a bug in ironloop, not in your script"),
-                    Some(&help),
-                );
-                70
+                let message = format!("sorry, {what}: this is a bug in ironloop, not in your script");
+                Complaint::General { message, help: Some(help) }
             }
+        })
+    }
+}
+
+pub enum Complaint {
+    Located(Box<Report>),
+    General { message: String, help: Option<String> },
+}
+
+impl Complaint {
+    pub fn draw(&self) {
+        match self {
+            Self::Located(report) => console::show(report),
+            Self::General { message, help } => console::error(message, help.as_deref()),
         }
     }
 }

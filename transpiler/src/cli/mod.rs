@@ -2,8 +2,10 @@
 
 mod args;
 mod cache;
+mod check;
 mod compile;
 mod console;
+mod examples;
 mod explain;
 mod failure;
 mod module;
@@ -20,15 +22,16 @@ use std::path::{Path, PathBuf};
 use std::process::{self, ExitCode};
 use std::{env, fs};
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 use ironloop::internal::Translation;
 
-use args::{Build, Check, Cli, Command, Embedding, Emit, Run, Settings};
+use args::{Build, Cli, Command, Embedding, Emit, Run, Settings};
 use cache::Cache;
 use compile::Purpose;
 use failure::{Context, Failure, Result};
 use output::{Content, Destination};
-use script::{Origin, Script};
+use script::Script;
 
 pub fn main() -> ExitCode {
     let cli = Cli::parse_from(shebang::spell_out(env::args_os().collect()));
@@ -37,8 +40,9 @@ pub fn main() -> ExitCode {
         Command::Build(command) => build(command).map(|()| ExitCode::SUCCESS),
         Command::Emit(command) => emit(command).map(|()| ExitCode::SUCCESS),
         Command::Explain(command) => explain::explain(command).map(|()| ExitCode::SUCCESS),
-        Command::Check(command) => Ok(check(command)),
+        Command::Check(command) => Ok(check::check(command)),
         Command::Clean => Cache::open().and_then(Cache::clear).map(|()| ExitCode::SUCCESS),
+        Command::Completions { shell } => completions(*shell).map(|()| ExitCode::SUCCESS),
     });
     result.unwrap_or_else(|failure| failure.report().into())
 }
@@ -115,14 +119,9 @@ fn translate(
     Ok(compile::compile(script, settings, purpose)?.translation)
 }
 
-/// Goes on after a failure, and ends with the gravest of the exit codes.
-fn check(command: &Check) -> ExitCode {
-    let files = command.files.iter().map(|path| Origin::from_path(path));
-    let origins = command.code.as_deref().map(Origin::Code).into_iter().chain(files);
-    let check_one = |origin| {
-        failure::catch_panic(|| {
-            rust_of(&Script::read(origin, command.settings.lang)?, &command.settings, &command.embedding)
-        })
-    };
-    origins.filter_map(|origin| check_one(origin).err()).map(Failure::report).max().unwrap_or(0).into()
+fn completions(shell: Shell) -> Result<()> {
+    // The generator would panic at a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "ironloop", &mut script);
+    console::print(&String::from_utf8_lossy(&script))
 }

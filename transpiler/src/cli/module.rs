@@ -4,7 +4,7 @@ use std::panic;
 
 use annotate_snippets::Renderer;
 use ironloop::internal::{
-    self, CfgOptions, Message, ModuleRequest, ModuleSettings, Severity, SourceFile, Translation,
+    self, CfgOptions, Message, ModuleRequest, ModuleSettings, Report, Severity, SourceFile, Translation,
 };
 
 use super::args::{Embedding, Settings};
@@ -20,6 +20,24 @@ pub fn compile(
     embedding: &Embedding,
     purpose: Purpose,
 ) -> Result<Translation> {
+    let (messages, translation) = transpile(script, settings, embedding, purpose);
+    let has_messages = !messages.is_empty();
+    for message in messages {
+        console::show(&located(message)?);
+    }
+    let translation = translation.ok_or(Failure::Script)?;
+    if settings.deny_warnings && has_messages {
+        return Err(compile::refuse_warnings(script));
+    }
+    Ok(translation)
+}
+
+pub fn transpile(
+    script: &Script,
+    settings: &Settings,
+    embedding: &Embedding,
+    purpose: Purpose,
+) -> (Vec<Message>, Option<Translation>) {
     let request = ModuleRequest {
         language: script.language,
         source: SourceFile::new(script.source.name(), script.source.text()),
@@ -33,13 +51,7 @@ pub fn compile(
         messages.extend(module.findings.messages);
         translation = module.translation;
     }
-    let has_messages = !messages.is_empty();
-    messages.into_iter().try_for_each(show)?;
-    let translation = translation.ok_or(Failure::Script)?;
-    if settings.deny_warnings && has_messages {
-        return Err(compile::refuse_warnings(script));
-    }
-    Ok(translation)
+    (messages, translation)
 }
 
 fn module_settings(settings: &Settings, embedding: &Embedding, purpose: Purpose) -> ModuleSettings {
@@ -57,12 +69,12 @@ fn module_settings(settings: &Settings, embedding: &Embedding, purpose: Purpose)
     }
 }
 
-fn show(message: Message) -> Result<()> {
+/// A message that has no place in any text ends the work.
+pub fn located(message: Message) -> Result<Report> {
     match message {
-        Message::Warning(drawn) | Message::Error(drawn) => console::write(&(drawn + "\n\n")),
-        Message::Refusal { message, help } => return Err(Failure::Call { message, help }),
+        Message::Located(report) => Ok(*report),
+        Message::Refusal { message, help } => Err(Failure::Call { message, help }),
         // The command's own handler holds the log of the panic.
         Message::Crash { cause, .. } => panic::resume_unwind(Box::new(cause)),
     }
-    Ok(())
 }

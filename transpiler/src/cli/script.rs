@@ -4,11 +4,12 @@ use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use annotate_snippets::Renderer;
 use clap::ValueEnum;
 use ironloop::internal::{FolderLoader, Language, ReadError, SourceFile};
 
-use super::failure::{Failure, Result};
-use super::{console, shebang};
+use super::failure::{Complaint, Failure, Result};
+use super::shebang;
 
 /// What `--lang` takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -39,6 +40,15 @@ impl<'a> Origin<'a> {
     pub fn from_path(path: &'a Path) -> Self {
         if path == Path::new("-") { Self::Stdin } else { Self::File(path) }
     }
+
+    /// As a diagnostic has it before its line and column.
+    pub fn name(self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::Stdin => "<stdin>".to_owned(),
+            Self::Code(_) => "<code>".to_owned(),
+        }
+    }
 }
 
 pub struct Script {
@@ -52,9 +62,11 @@ impl Script {
     pub fn read(origin: Origin<'_>, asked: Option<LanguageName>) -> Result<Self> {
         let (name, source, path) = match origin {
             Origin::File(path) => (format!("`{}`", path.display()), SourceFile::open(path), Some(path)),
-            Origin::Stdin => ("standard input".to_owned(), SourceFile::read("<stdin>", io::stdin()), None),
+            Origin::Stdin => {
+                ("standard input".to_owned(), SourceFile::read(origin.name(), io::stdin()), None)
+            }
             Origin::Code(code) => {
-                ("the script".to_owned(), SourceFile::read("<code>", code.as_bytes()), None)
+                ("the script".to_owned(), SourceFile::read(origin.name(), code.as_bytes()), None)
             }
         };
         let language = language(path, asked, &name);
@@ -62,8 +74,8 @@ impl Script {
             Ok(source) => language.map(|language| Self { language, source, path: path.map(Path::to_owned) }),
             Err(ReadError::Encoding { sources, diagnostic }) => {
                 language?;
-                console::write(&console::draw(&[*diagnostic], &sources));
-                Err(Failure::Script)
+                let report = diagnostic.report(&sources, &Renderer::styled());
+                Err(Failure::Refused(Complaint::Located(Box::new(report))))
             }
             Err(error) => Err(Failure::call(format!("cannot read {name}: {error}"))),
         }

@@ -20,7 +20,7 @@ pub use self::classes::*;
 pub use self::embedding::*;
 pub use self::expr::*;
 use self::host::Host;
-use crate::source::{Habits, FileId, Span};
+use crate::source::{FileId, Habits, Span};
 
 /// Declares an index into a `Vec` of `$item`.
 macro_rules! id {

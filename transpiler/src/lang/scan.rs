@@ -58,7 +58,9 @@ pub fn skip_quoted(input: &mut Input<'_>, inside: usize, quote: char) {
     let end = match closing.map(|length| inside + length) {
         Some(closing) if !text[inside..closing].contains('\n') => closing + 1,
         // On a later line, a quote with no partner ends this text. An apostrophe may well be in a comment.
-        Some(closing) if quote != '\'' && text[closing..line_end(text, closing)].matches(quote).count() % 2 == 1 => {
+        Some(closing)
+            if quote != '\'' && text[closing..line_end(text, closing)].matches(quote).count() % 2 == 1 =>
+        {
             closing + 1
         }
         _ => line_end(text, inside),

@@ -2,9 +2,9 @@
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use super::{Sources, Span, closest};
+use super::{Position, Sources, Span, closest};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Severity {
     Error,
     Warning,
@@ -20,6 +20,21 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// Whether it tells of an error that the script is sure to meet, if it gets there.
     pub is_sure_failure: bool,
+}
+
+/// A diagnostic that has no more need of its sources.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Report {
+    pub severity: Severity,
+    pub file: String,
+    pub start: Position,
+    /// Just past the last character.
+    pub end: Position,
+    pub message: String,
+    pub label: Option<String>,
+    pub help: Option<String>,
+    /// All of it with its lines of source, as a person reads it.
+    pub drawn: String,
 }
 
 impl Diagnostic {
@@ -66,6 +81,13 @@ impl Diagnostic {
             Some(near) => self.with_help(format!("did you mean `{near}`?")),
             None => self,
         }
+    }
+
+    pub fn report(&self, sources: &Sources, renderer: &Renderer) -> Report {
+        let Self { severity, span, message, label, help, .. } = self.clone();
+        let (file, drawn) = (sources.file(span.file), self.render(sources, renderer));
+        let (start, end) = (file.position(span.start), file.position(span.end));
+        Report { severity, file: file.name().to_owned(), start, end, message, label, help, drawn }
     }
 
     pub fn render(&self, sources: &Sources, renderer: &Renderer) -> String {

@@ -9,7 +9,7 @@ mod spelling;
 use std::ops::Range;
 
 pub use decode::ReadError;
-pub use diagnostic::{Diagnostic, Severity};
+pub use diagnostic::{Diagnostic, Report, Severity};
 pub use habits::Habits;
 pub use loader::{FolderLoader, MemoryLoader, ModuleLoader};
 pub use spelling::closest;
@@ -41,7 +41,7 @@ impl Span {
 }
 
 /// A line and a column in characters, both from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Position {
     pub line: u32,
     pub column: u32,

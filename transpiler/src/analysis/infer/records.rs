@@ -109,7 +109,11 @@ impl Body<'_, '_> {
         let warning = Diagnostic::warning(span, format!("this map has no key `{name}`, so this is `()`"))
             .advising(self.program.habits.help(&format!("map:.{name}")))
             .suggesting(name, keys.filter(|_| name.len() > 2));
-        if warning.help.is_some() { self.note_mismatch(warning) } else { self.note_success(span) }
+        if warning.help.is_some() {
+            self.note_mismatch(warning)
+        } else {
+            self.note_success(span)
+        }
         Expr::unit().after(vec![record.discard()])
     }
 

@@ -5,7 +5,10 @@ use crate::source::Habits;
 /// Words that start a statement elsewhere, and are only names here.
 pub const KEYWORDS: Habits = Habits(&[
     ("elif elsif elseif", "write `else if`"),
-    ("let const local val int float string", "define a name with `def x := 1`, or a variable with `var x := 1`"),
+    (
+        "let const local val int float string",
+        "define a name with `def x := 1`, or a variable with `var x := 1`",
+    ),
     ("function func fun", "define a function with `def`"),
     ("lambda", "write `fn x { x + 1 }`"),
     ("class struct new", "there are no classes: write a function that returns an `object`"),
@@ -35,7 +38,10 @@ pub const NAMES: Habits = Habits(&[
     ("not", "negate with `!`"),
     ("raise", "write `throw(problem)`"),
     ("end", "a block ends where its indentation does"),
-    ("List:push() List:append() List:pop() List:put()", "a list never changes: `items.diverge()` gives one that can"),
+    (
+        "List:push() List:append() List:pop() List:put()",
+        "a list never changes: `items.diverge()` gives one that can",
+    ),
     ("Map:put() Map:removeKey()", "a map never changes: `map.diverge()` gives one that can"),
     ("append()", "add an element with `push(x)`"),
     ("keys()", "write `getKeys()`, or `for key => value in (map):`"),

@@ -103,7 +103,8 @@ impl<'s> Recovery<'s> {
     fn restart_after(&self, Stuck { error, at }: Stuck) -> Option<u32> {
         let (outline, text) = (self.outline(), self.source().text);
         if self.errors.borrow().len() >= MOST_ERRORS {
-            let message = format!("stopping after {MOST_ERRORS} errors: the rest of this file is not checked");
+            let message =
+                format!("stopping after {MOST_ERRORS} errors: the rest of this file is not checked");
             self.record(Diagnostic::error(at, message), at);
             return None;
         }

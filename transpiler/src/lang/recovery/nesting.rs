@@ -52,7 +52,9 @@ fn first_contradiction(marks: &[Mark]) -> (usize, Option<Suspect>) {
         if mark.role == Role::Close(Pair::Block) {
             match open.pop() {
                 Some(opening) if margin == opening.margin => continue,
-                Some(opening) if margin < opening.margin => return (index, Some(Suspect::Unclosed(opening.span))),
+                Some(opening) if margin < opening.margin => {
+                    return (index, Some(Suspect::Unclosed(opening.span)));
+                }
                 _ => return (index, Some(Suspect::Unopened(mark.span))),
             }
         }

@@ -74,9 +74,12 @@ impl Outline {
             ends_at_semicolon &= mark.indentation.is_none();
             let is_boundary = (mark.is_fresh && mark.margin <= head.margin)
                 || mark.role == Role::Close(Pair::Block)
-                || (ends_at_semicolon && self.marks[index - 1].role == Role::Semicolon && mark.role != Role::Clause);
+                || (ends_at_semicolon
+                    && self.marks[index - 1].role == Role::Semicolon
+                    && mark.role != Role::Clause);
             if is_boundary && index >= at {
-                let is_trusted = self.imbalance.is_none_or(|imbalance| mark.span.start <= imbalance.trusted_until);
+                let is_trusted =
+                    self.imbalance.is_none_or(|imbalance| mark.span.start <= imbalance.trusted_until);
                 return is_trusted.then_some(mark.span.start);
             }
         }
@@ -106,7 +109,9 @@ impl Outline {
             // A string that runs into a word has been closed by what was meant to open the next.
             let runs_into_word = |mark: &&Mark| {
                 let (inside, after) = text.split_at(mark.span.end as usize);
-                mark.is_multiline_text && inside.ends_with(['"', '\'']) && after.starts_with(char::is_alphanumeric)
+                mark.is_multiline_text
+                    && inside.ends_with(['"', '\''])
+                    && after.starts_with(char::is_alphanumeric)
             };
             return self.marks.iter().take(at + 1).find(runs_into_word).map(|mark| Suspect::Quote(mark.span));
         }
@@ -118,12 +123,11 @@ impl Outline {
     /// The word that leads the statement at `first`, if it is spaced as a keyword would be. Where statements need
     /// no separator, the parser may have taken that word for a statement of its own.
     pub fn first_word<'t>(&self, text: &'t str, first: Span) -> Option<&'t str> {
-        let follows_separator = |index: usize| {
-            matches!(&text[self.marks[index - 1].span.bytes()], ";" | "{" | "}")
-        };
+        let follows_separator =
+            |index: usize| matches!(&text[self.marks[index - 1].span.bytes()], ";" | "{" | "}");
         let first = Some(self.index(first)).filter(|&first| first < self.marks.len())?;
-        let index =
-            (0..=first).rfind(|&index| self.marks[index].indentation.is_some() || follows_separator(index))?;
+        let index = (0..=first)
+            .rfind(|&index| self.marks[index].indentation.is_some() || follows_separator(index))?;
         let (word, next) = (&self.marks[index], self.marks.get(index + 1)?);
         let is_keyword_like = text[word.span.end as usize..].starts_with([' ', ':'])
             && (next.role != Role::Operator || next.indentation.is_some());

@@ -51,7 +51,10 @@ pub const NAMES: Habits = Habits(&[
     ("upper() toUpperCase() to_uppercase()", "write `to_upper()`"),
     ("lower() toLowerCase() to_lowercase()", "write `to_lower()`"),
     ("strip()", "write `trim()`, which changes the string in place"),
-    ("substring() substr() slice()", "write `text.sub_string(start, length)` or `items.extract(start, length)`"),
+    (
+        "substring() substr() slice()",
+        "write `text.sub_string(start, length)` or `items.extract(start, length)`",
+    ),
     ("includes() has() has_key() contains_key() hasOwnProperty()", "write `contains(x)`, or `x in items`"),
     ("array:add() push_back()", "add an element with `push(x)`"),
     ("string:push()", "append to a string with `+=`"),
@@ -67,7 +70,10 @@ pub const NAMES: Habits = Habits(&[
     ("clone() copy()", "assignment already makes a copy"),
     ("pow() powi() powf()", "write `base ** exponent`"),
     ("ceil()", "write `ceiling()`"),
-    ("i64:sqrt() i64:floor() i64:round() i64:sin() i64:cos() i64:ln()", "it takes a float: convert with `to_float()`"),
+    (
+        "i64:sqrt() i64:floor() i64:round() i64:sin() i64:cos() i64:ln()",
+        "it takes a float: convert with `to_float()`",
+    ),
     ("range()", "count with a range, as in `for i in 0..10`"),
     ("assert()", "write `if !condition { throw \"message\"; }`"),
     ("print()", "`print` takes one value: join several with back-ticks, as in `${a} ${b}`"),

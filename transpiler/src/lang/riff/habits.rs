@@ -39,10 +39,7 @@ pub const NAMES: Habits = Habits(&[
         ".upper .lower .split .toUpperCase .toLowerCase",
         "there are no methods: write `upper(s)`, `lower(s)` or `split(s)`",
     ),
-    (
-        "pairs() ipairs() enumerate() keys() .keys .values .items .forEach",
-        "write `for key, value in table`",
-    ),
+    ("pairs() ipairs() enumerate() keys() .keys .values .items .forEach", "write `for key, value in table`"),
     ("range()", "count with a range, which includes its end: `for i in 0..9`"),
     ("str() tostring() String() .toString", "convert to a string by joining: `\"\" # value`"),
     ("tonumber() float() Number() parseInt() parseFloat()", "convert with `num(value)` or `int(value)`"),

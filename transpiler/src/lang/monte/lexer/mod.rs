@@ -68,7 +68,9 @@ impl<'s> Lexer<'s> {
             // What is missing at the end of a line is missing right after its last token.
             let line_end = span_from(&self.input, self.input.current_token_start());
             match self.layout(line_end) {
-                Ok(()) if self.input.is_empty() => return self.tokens.extend(self.indentation.finish(line_end)),
+                Ok(()) if self.input.is_empty() => {
+                    return self.tokens.extend(self.indentation.finish(line_end));
+                }
                 Ok(()) => self.token(),
                 Err(failure) => {
                     let error = self.explain(failure);
@@ -81,7 +83,9 @@ impl<'s> Lexer<'s> {
 
     fn layout(&mut self, line_end: Span) -> Parsed<()> {
         match layout::trivia(&mut self.input)? {
-            Some(margin) if !self.tokens.is_empty() && !self.input.is_empty() => self.break_line(line_end, margin),
+            Some(margin) if !self.tokens.is_empty() && !self.input.is_empty() => {
+                self.break_line(line_end, margin)
+            }
             _ => Ok(()),
         }
     }

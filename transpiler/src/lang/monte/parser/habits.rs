@@ -39,9 +39,13 @@ fn foreign_word(input: &Input<'_>) -> Option<&'static str> {
         line.rsplit(|token| matches!(token.fixed(), ";" | "{" | "}")).find(|tokens| !tokens.is_empty());
     let suspects = [statement.map(|tokens| tokens[0]), previous(input), Some(next(input))];
     suspects.into_iter().flatten().find_map(|token| match token.kind {
-        Kind::Name("raise" | "throw") if token.span.end < next(input).span.start => Some("write `throw(problem)`"),
+        Kind::Name("raise" | "throw") if token.span.end < next(input).span.start => {
+            Some("write `throw(problem)`")
+        }
         // A call is fine, whatever its name.
-        Kind::Name(word) if !input.state.text[token.span.end as usize..].starts_with(['(', '.']) || word == "elif" => {
+        Kind::Name(word)
+            if !input.state.text[token.span.end as usize..].starts_with(['(', '.']) || word == "elif" =>
+        {
             KEYWORDS.help(word)
         }
         _ => None,

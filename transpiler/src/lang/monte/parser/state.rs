@@ -24,12 +24,21 @@ pub struct State<'t> {
 
 impl<'t> State<'t> {
     pub fn new(recovery: &'t Recovery<'t>) -> Self {
-        Self { recovery, text: recovery.source().text, brackets: Vec::new(), call_end: None, depth: Depth::default() }
+        Self {
+            recovery,
+            text: recovery.source().text,
+            brackets: Vec::new(),
+            call_end: None,
+            depth: Depth::default(),
+        }
     }
 }
 
 /// Runs the rule for one member of a body. If that fails, it notes the mistake and skips the member.
-pub fn recovering<'t, T>(input: &mut Input<'t>, mut rule: impl Parser<Input<'t>, T, Failure>) -> Parsed<Option<T>> {
+pub fn recovering<'t, T>(
+    input: &mut Input<'t>,
+    mut rule: impl Parser<Input<'t>, T, Failure>,
+) -> Parsed<Option<T>> {
     let (first, open) = (next(input).span, input.state.brackets.len());
     // What is in parentheses is seldom meant as a sequence, so it fails as a whole.
     let is_in_parentheses = input.state.brackets.last().is_some_and(|bracket| bracket.opening == "(");

@@ -31,15 +31,20 @@ impl Lowering<'_> {
     pub(super) fn advice_on_variable(&self, name: &str) -> Option<String> {
         let unit = &self.units[self.frame.module.0];
         let (bare, is_global) = name.strip_prefix("global::").map_or((name, false), |bare| (bare, true));
-        let mut declarations = unit.script.body.statements.iter().filter_map(|statement| match &statement.kind {
-            ExprKind::Let { name, is_constant, .. } => Some((name.text.as_str(), *is_constant)),
-            _ => None,
-        });
+        let mut declarations =
+            unit.script.body.statements.iter().filter_map(|statement| match &statement.kind {
+                ExprKind::Let { name, is_constant, .. } => Some((name.text.as_str(), *is_constant)),
+                _ => None,
+            });
         let constants = declarations.clone().filter(|&(_, is_constant)| is_constant).map(|(name, _)| name);
         let is_in_function = self.frame.bodies[0].function != unit.top_level;
         Some(match declarations.find(|&(declared, _)| declared == bare) {
-            None if is_global => format!("did you mean `global::{}`?", crate::source::closest(bare, constants)?),
-            Some((_, false)) if is_global => "`global::` has only the constants: pass it as an argument".to_owned(),
+            None if is_global => {
+                format!("did you mean `global::{}`?", crate::source::closest(bare, constants)?)
+            }
+            Some((_, false)) if is_global => {
+                "`global::` has only the constants: pass it as an argument".to_owned()
+            }
             Some((_, true)) if is_in_function && !is_global => {
                 format!("a function sees the constant as `global::{name}`")
             }
@@ -54,8 +59,9 @@ impl Lowering<'_> {
     /// Warns that the module, which `path` surely names, has no such variable.
     pub(super) fn warn_of_unknown_export(&mut self, module: ModuleId, path: &str, name: &Name) {
         let unit = &self.units[module.0];
-        let is_declared = (unit.script.body.statements.iter())
-            .any(|statement| matches!(&statement.kind, ExprKind::Let { name: own, .. } if own.text == name.text));
+        let is_declared = (unit.script.body.statements.iter()).any(
+            |statement| matches!(&statement.kind, ExprKind::Let { name: own, .. } if own.text == name.text),
+        );
         let failure = Diagnostic::sure_failure(name.span, format!("Variable not found: {path}"))
             .suggesting(&name.text, unit.exports.keys().map(String::as_str))
             .advising(is_declared.then_some("the module must mark it with `export`"))
@@ -79,7 +85,8 @@ impl Lowering<'_> {
 
 /// Those that can be called without a receiver.
 fn functions<'u>(unit: &'u Unit, name: &str) -> impl Iterator<Item = &'u Function> + use<'u> {
-    let overloads = unit.functions.get(name).into_iter().flatten().map(|&index| &unit.script.functions[index]);
+    let overloads =
+        unit.functions.get(name).into_iter().flatten().map(|&index| &unit.script.functions[index]);
     overloads.filter(|function| function.receiver_type.is_none())
 }
 

@@ -21,7 +21,9 @@ fn statement_so_far<'t>(input: &Input<'t>) -> Vec<&'t Kind<'t>> {
 fn in_header(input: &Input<'_>, statement: &[&Kind<'_>]) -> Option<&'static str> {
     use Kind::{Fixed, Name};
     Some(match (statement, &next(input).kind) {
-        (_, Fixed(":")) if rest_of_line(input).trim() == ":" => "a body goes in braces, with no `:` before it",
+        (_, Fixed(":")) if rest_of_line(input).trim() == ":" => {
+            "a body goes in braces, with no `:` before it"
+        }
         ([Fixed("for"), _], Fixed("=")) => "count with a range, as in `for i in 0..10`",
         ([Fixed("for"), _], Fixed(",")) => "write `for (item, index) in items`, or `for key in map.keys()`",
         ([Fixed("for"), _], Name("of") | Fixed(":")) => "write `for item in items`",
@@ -47,7 +49,9 @@ fn after_word(input: &Input<'_>) -> Option<&'static str> {
         (Kind::Name("not"), _) => Some("negate with `!`"),
         (Kind::Name("lambda"), _) => Some("a closure is written `|x| x + 1`"),
         (Kind::Name("typeof"), _) => Some("write `type_of(value)`"),
-        (Kind::Name("f"), Kind::Literal(Literal::Str(_))) => Some("put values in text with back-ticks: `${value}`"),
+        (Kind::Name("f"), Kind::Literal(Literal::Str(_))) => {
+            Some("put values in text with back-ticks: `${value}`")
+        }
         (Kind::Name(word), Kind::Name(_) | Kind::Literal(_) | Kind::Fixed("{" | "!")) => KEYWORDS.help(word),
         (Kind::Fixed("<"), Kind::Fixed(">")) => Some("write `!=`"),
         (Kind::Fixed("="), Kind::Fixed("<")) => Some("write `<=`"),
@@ -78,7 +82,9 @@ fn at_token(input: &Input<'_>, statement: &[&Kind<'_>]) -> Option<&'static str> 
         Kind::Reserved(word) if RESERVED_FUNCTIONS.contains(&word) => {
             "this built-in can only be called, with parentheses"
         }
-        Kind::Fixed(":") if is_in_brackets => "take a part with `items.extract(1..3)`, or of a string `text[1..3]`",
+        Kind::Fixed(":") if is_in_brackets => {
+            "take a part with `items.extract(1..3)`, or of a string `text[1..3]`"
+        }
         Kind::Fixed(":") if statement.len() == 1 => "a map starts with `#{`, as in `#{ key: value }`",
         Kind::Fixed(":") => "a map is written `#{ key: value }`; variables and parameters declare no type",
         Kind::Fixed("=") => "an assignment is a statement and has no value; compare with `==`",

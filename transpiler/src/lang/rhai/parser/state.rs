@@ -57,7 +57,18 @@ impl<'t> State<'t> {
     pub fn new(recovery: &'t Recovery<'t>) -> Self {
         let (place, functions, signatures, function_names, bindings, declared, literal_closures, depth) =
             Default::default();
-        Self { recovery, place, functions, signatures, function_names, bindings, declared, outermost_use: 0, literal_closures, depth }
+        Self {
+            recovery,
+            place,
+            functions,
+            signatures,
+            function_names,
+            bindings,
+            declared,
+            outermost_use: 0,
+            literal_closures,
+            depth,
+        }
     }
 
     pub fn declare(&mut self, name: &Name, access: Access) {

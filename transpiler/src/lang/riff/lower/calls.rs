@@ -102,7 +102,9 @@ impl Lowering<'_> {
             let known = self.builtins.names().chain(meanings.definitions.keys().map(String::as_str));
             let failure = Diagnostic::sure_failure(callee.span, format!("there is no function `{name}`"));
             let help = NAMES.help_on_call(name, None).or_else(|| KEYWORDS.help(name));
-            let known = known.filter(|known| !known.ends_with("...")).chain(lexer::KEYWORDS.iter().copied().filter(|word| word.len() > 3));
+            let known = known
+                .filter(|known| !known.ends_with("..."))
+                .chain(lexer::KEYWORDS.iter().copied().filter(|word| word.len() > 3));
             self.diagnostics.push(failure.suggesting(name, known).advising(help));
         }
     }

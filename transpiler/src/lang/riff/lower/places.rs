@@ -238,7 +238,7 @@ impl Lowering<'_> {
 }
 
 impl ast::Expr {
-    fn keys(&self) -> &[Self] {
+    pub(super) fn keys(&self) -> &[Self] {
         if let Ast::Index { keys, .. } = &self.kind { keys } else { &[] }
     }
 }

@@ -59,7 +59,9 @@ impl Lowering<'_> {
     /// `+` and `..` join strings in other languages.
     pub(super) fn warn_of_text_as_number<'e>(&mut self, operands: impl IntoIterator<Item = &'e ast::Expr>) {
         let is_words = |text: &str| !text.is_empty() && !text.contains(|c: char| c.is_ascii_digit());
-        if let Some(operand) = operands.into_iter().find(|operand| literal_text(operand).is_some_and(is_words)) {
+        if let Some(operand) =
+            operands.into_iter().find(|operand| literal_text(operand).is_some_and(is_words))
+        {
             let warning = Diagnostic::warning(operand.span, "this string is used as a number");
             self.diagnostics.push(warning.with_help("join strings with `#`"));
         }
@@ -68,7 +70,8 @@ impl Lowering<'_> {
     pub(super) fn warn_of_what_is_never_set(&mut self) {
         let Mentions { unset, subscripted, read_members, set_members } = &self.mentions;
         let meanings = &self.hindsight.meanings;
-        let globals = || meanings.assigned_globals.iter().chain(meanings.definitions.keys()).chain(subscripted);
+        let globals =
+            || meanings.assigned_globals.iter().chain(meanings.definitions.keys()).chain(subscripted);
         for (name, (span, local)) in unset {
             // A call has had its own warning.
             if subscripted.contains(name) || self.diagnostics.iter().any(|known| known.span == *span) {
@@ -80,7 +83,9 @@ impl Lowering<'_> {
             self.diagnostics.push(warning.advising(NAMES.help(name).or_else(|| KEYWORDS.help(name))));
         }
         // A computed key may set any member, so only a likely slip earns a warning.
-        for (name, span) in read_members.iter().filter(|(name, _)| !set_members.contains(*name)).take(MOST_WARNINGS) {
+        for (name, span) in
+            read_members.iter().filter(|(name, _)| !set_members.contains(*name)).take(MOST_WARNINGS)
+        {
             let warning = Diagnostic::warning(*span, format!("nothing assigns to a member `{name}`"))
                 .suggesting(name, set_members.iter().map(String::as_str).filter(|_| name.len() > 2))
                 .advising(NAMES.help(&format!(".{name}")));

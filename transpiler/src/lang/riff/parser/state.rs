@@ -55,7 +55,10 @@ pub fn with_jumps<'s, T>(
 }
 
 /// Runs the rule for one statement of a block. If that fails, it notes the mistake and skips the statement.
-pub fn recovering<'s, T>(input: &mut Input<'s>, mut rule: impl Parser<Input<'s>, T, Failure>) -> Parsed<Option<T>> {
+pub fn recovering<'s, T>(
+    input: &mut Input<'s>,
+    mut rule: impl Parser<Input<'s>, T, Failure>,
+) -> Parsed<Option<T>> {
     let first = next(input).span;
     let error = match rule.parse_next(input) {
         Ok(parsed) => return Ok(Some(parsed)),

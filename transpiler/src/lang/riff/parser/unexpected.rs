@@ -74,10 +74,10 @@ pub fn unclosed(input: &Input<'_>, bracket: Bracket, what: &str) -> Diagnostic {
     }
     let error = expected(input, what);
     match (bracket.opening, next_fixed(input)) {
-        ("[", ":") => error.with_help("take a part with a range, as in `s[1..3]`; set a key with `t.key = value`"),
-        ("{", ":") => {
-            error.with_help("a table literal lists only values: set a key with `t.key = value`")
+        ("[", ":") => {
+            error.with_help("take a part with a range, as in `s[1..3]`; set a key with `t.key = value`")
         }
+        ("{", ":") => error.with_help("a table literal lists only values: set a key with `t.key = value`"),
         ("{", _) if error.help.is_none() && what.contains(',') => error.with_help(TABLE_NOT_BLOCK),
         _ => error,
     }
@@ -89,7 +89,8 @@ const TABLE_NOT_BLOCK: &str = "this `{` starts a table: only a function, a loop 
 fn foreign_keyword_help(input: &Input<'_>) -> Option<&'static str> {
     let (word, help) = input.state.foreign_keyword?;
     let since = input.input.state.text.get(word.end as usize..next(input).span.start as usize)?;
-    let is_related = since.split_once('\n').is_none_or(|(line, rest)| line.ends_with('{') && !rest.contains('}'));
+    let is_related =
+        since.split_once('\n').is_none_or(|(line, rest)| line.ends_with('{') && !rest.contains('}'));
     is_related.then_some(help)
 }
 
