@@ -1,7 +1,7 @@
 //! Assignments to names and to elements.
 
 use super::patterns::Failure;
-use super::scopes::{Binding, Meaning, unless_bound};
+use super::scopes::{Binding, Meaning, if_bound};
 use super::{Fact, Lowering, Steps, Usage, int, send};
 use crate::ir::{self, ExprKind, Literal, VariableId};
 use crate::lang::monte::ast::{self, ExprKind as Ast, Name, Target};
@@ -145,9 +145,9 @@ impl Lowering<'_> {
                 ir::Expr::assign(variable, value)
             }
             Meaning::Slot(slot) => send(ir::Expr::variable(slot, span), "put", vec![value], span),
-            Meaning::Doubtful { variable, flag, is_var: true } => {
-                ir::Expr::assign(variable, self.kept("value", value, out))
-                    .after(vec![unless_bound(&name.text, flag, span)])
+            Meaning::Doubtful { variable, flag, is_slot: true } => {
+                let value = self.kept("value", value, out);
+                send(if_bound(&name.text, variable, flag, span), "put", vec![value], span)
             }
             Meaning::Awaiting(Fact::OutlivesTest(..)) | Meaning::Unready => {
                 self.value_of(&name.text, &binding, span)

@@ -4,10 +4,13 @@
 
 use super::patterns::Failure;
 use super::scopes::{Binding, Meaning, Scope};
-use super::{Fact, Lowering, Steps, Usage, labelled, leave, send, unless};
-use crate::ir::{self, ExprKind, Label, Literal, Role};
+use super::{Fact, Lowering, Steps, Usage, labelled, leave, may_leave, send, unless};
+use crate::ir::{self, ExprKind, Header, Label, Literal, Role};
 use crate::lang::monte::ast::{self, Arm, Block, ExprKind as Ast, Name, Sense};
 use crate::source::Span;
+
+/// The name of the block that a branch leaves once its test has held.
+const CHOSEN: &str = "chosen";
 
 pub struct Test {
     label: Label,
@@ -59,12 +62,13 @@ impl Lowering<'_> {
                 labelled(label, "test", then.after(steps))
             }
             Err(Test { label, steps, .. }) => {
-                let chosen = self.label();
-                labelled(
-                    chosen,
-                    "chosen",
-                    otherwise.after(vec![labelled(label, "test", leave(chosen, then).after(steps))]),
-                )
+                // A run of such tests shares one block, so that a long `switch` does not nest.
+                let (chosen, otherwise) = match otherwise.kind {
+                    ExprKind::Loop { label, header: Header::Once(CHOSEN), body } => (label, *body),
+                    _ => (self.label(), otherwise),
+                };
+                let attempt = labelled(label, "test", leave(chosen, then).after(steps));
+                labelled(chosen, CHOSEN, otherwise.after(vec![attempt]))
             }
         }
     }
@@ -117,40 +121,50 @@ impl Lowering<'_> {
     /// `=~`, `!~`, `&&` or `||` as a value. The names that it binds stay in the scope, and may have no value.
     pub(super) fn boolean(&mut self, expr: &ast::Expr, out: &mut Steps) -> ir::Expr {
         let (span, mut names) = (expr.span, Scope::new());
-        let mut holds = |this: &mut Self, test: &dyn Fn(&mut Self, Label, &mut Steps)| {
-            let (mut test, then) = this.tested(test, |this| this.outlive_test(span, &mut names, out));
-            test.binds_names = matches!(then.kind, ExprKind::Block(_));
-            match test.split() {
-                Ok((before, Some(condition), after))
-                    if after.is_empty() && matches!(then.kind, ExprKind::Literal(_)) =>
-                {
-                    ExprKind::Truth(Box::new(condition)).at(span).after(before)
-                }
-                Ok((before, Some(condition), after)) => {
-                    ir::Expr::branch(condition, then.after(after), ir::Expr::bool(false, span)).after(before)
-                }
-                Ok((before, None, _)) => then.after(before),
-                Err(test) => this.choose(test, then, ir::Expr::bool(false, span)),
-            }
+        let mut holds = |this: &mut Self, condition, out: &mut Steps| {
+            this.outcome(|this, label, steps| this.require(condition, label, steps), span, &mut names, out)
         };
         let value = match &expr.kind {
-            Ast::Or { left, right, .. } => {
-                let left = holds(self, &|this, label, out| this.require(left, label, out));
-                left.or(holds(self, &|this, label, out| this.require(right, label, out)))
+            Ast::Or { left, right, .. } => holds(self, left, out).or(holds(self, right, out)),
+            Ast::Match { sense, specimen, pattern, at } => {
+                // The specimen is no part of the test: what it defines has a value whatever the outcome.
+                let specimen = self.expr(specimen, out);
+                let test = |this: &mut Self, label, steps: &mut Steps| {
+                    this.pattern(pattern, specimen, &Failure::Leave(label), steps)
+                };
+                let matches = self.outcome(test, span, &mut names, out);
+                if *sense == Sense::Negated { send(matches, "not", Vec::new(), *at) } else { matches }
             }
-            Ast::Match { sense: Sense::Negated, specimen, pattern, at } => {
-                let matches = holds(self, &|this, label, out| {
-                    let specimen = this.expr(specimen, out);
-                    this.pattern(pattern, specimen, &Failure::Leave(label), out);
-                });
-                send(matches, "not", Vec::new(), *at)
-            }
-            _ => holds(self, &|this, label, out| this.require(expr, label, out)),
+            _ => holds(self, expr, out),
         };
         for (text, Binding { meaning, span, .. }) in names {
             self.define(&Name { text, span }, meaning);
         }
         value
+    }
+
+    /// Whether the test holds. Adds what it binds to `names`.
+    fn outcome(
+        &mut self,
+        test: impl FnOnce(&mut Self, Label, &mut Steps),
+        span: Span,
+        names: &mut Scope,
+        out: &mut Steps,
+    ) -> ir::Expr {
+        let (mut test, then) = self.tested(test, |this| this.outlive_test(span, names, out));
+        test.binds_names = matches!(then.kind, ExprKind::Block(_));
+        match test.split() {
+            Ok((before, Some(condition), after))
+                if after.is_empty() && matches!(then.kind, ExprKind::Literal(_)) =>
+            {
+                ExprKind::Truth(Box::new(condition)).at(span).after(before)
+            }
+            Ok((before, Some(condition), after)) => {
+                ir::Expr::branch(condition, then.after(after), ir::Expr::bool(false, span)).after(before)
+            }
+            Ok((before, None, _)) => then.after(before),
+            Err(test) => self.choose(test, then, ir::Expr::bool(false, span)),
+        }
     }
 
     /// Copies the names of a test that has held into variables, which are declared in `out`. Gives `true`.
@@ -170,18 +184,26 @@ impl Lowering<'_> {
                     ir::Expr::declare(variable, ir::Expr::unit(test)),
                     ir::Expr::declare(flag, ir::Expr::bool(false, test)),
                 ]);
-                let is_var =
-                    matches!(binding.meaning, Meaning::Var(_, None) | Meaning::Doubtful { is_var: true, .. });
-                Binding { meaning: Meaning::Doubtful { variable, flag, is_var }, ..binding.clone() }
+                let is_slot = matches!(
+                    binding.meaning,
+                    Meaning::Var(..) | Meaning::Slot(_) | Meaning::Doubtful { is_slot: true, .. }
+                );
+                Binding { meaning: Meaning::Doubtful { variable, flag, is_slot }, ..binding.clone() }
             });
-            let Meaning::Doubtful { variable, flag, .. } = copy.meaning else { continue };
-            let (value, is_bound) = match binding.meaning {
-                Meaning::Doubtful { variable, flag, .. } => {
-                    (ir::Expr::variable(variable, test), ir::Expr::variable(flag, test))
-                }
-                _ => (self.value_of(&name, &binding, test), ir::Expr::bool(true, test)),
+            let Meaning::Doubtful { variable, flag, is_slot } = copy.meaning else { continue };
+            let value = if is_slot {
+                self.slot(&Name { text: name, span: binding.span }, test, &mut copies)
+            } else {
+                self.value_of(&name, &binding, test)
             };
-            copies.extend([ir::Expr::assign(variable, value), ir::Expr::assign(flag, is_bound)]);
+            let copy = ir::Expr::assign(flag, ir::Expr::bool(true, test))
+                .after(vec![ir::Expr::assign(variable, value)]);
+            copies.push(match binding.meaning {
+                Meaning::Doubtful { flag, .. } => {
+                    ir::Expr::branch(ir::Expr::variable(flag, test), copy, ir::Expr::unit(test))
+                }
+                _ => copy,
+            });
         }
         ir::Expr::bool(true, test).after(copies)
     }
@@ -190,9 +212,7 @@ impl Lowering<'_> {
 impl Test {
     /// The statements before one condition, that if there is any, and the statements after it.
     pub fn split(self) -> Result<(Steps, Option<ir::Expr>, Steps), Self> {
-        let leaves = |step: &ir::Expr| {
-            step.any(&|expr| matches!(expr.kind, ExprKind::Break(label, _) if label == self.label))
-        };
+        let leaves = |step: &ir::Expr| may_leave(step, self.label);
         let (Some(first), Some(last)) =
             (self.steps.iter().position(leaves), self.steps.iter().rposition(leaves))
         else {
@@ -233,10 +253,7 @@ impl Test {
 
     /// The test as the head of a loop, which it cannot leave from there.
     pub fn into_condition(self, repetition: Label) -> Result<ir::Expr, Self> {
-        let leaves = |step: &ir::Expr| {
-            step.any(&|expr| matches!(expr.kind, ExprKind::Break(label, _) if label == repetition))
-        };
-        if self.binds_names || self.steps.iter().any(leaves) {
+        if self.binds_names || self.steps.iter().any(|step| may_leave(step, repetition)) {
             return Err(self);
         }
         let label = self.label;

@@ -33,6 +33,7 @@ pub struct Exit {
     /// How many of the frame's were open when it was made.
     detours: usize,
     finalizers: usize,
+    attempts: usize,
 }
 
 /// Exits, each with the block to leave instead, after which there is something to do first.
@@ -139,6 +140,7 @@ impl Lowering<'_> {
             function: self.frame.function,
             detours: self.frame.detours.len(),
             finalizers: self.frame.finalizers,
+            attempts: self.frame.attempts,
         };
         let body = with_meaning(self, Meaning::Exit(Rc::new(exit)));
         match (native, catch) {
@@ -236,6 +238,12 @@ impl Lowering<'_> {
     ) -> ir::Expr {
         let Some(finally) = finally else { return self.catching(body, catches, usage) };
         let (body, detours) = self.intercepting(|this| this.catching(body, catches, usage));
+        // If the clause fails or ejects, and that is caught where the ejector is in scope, it must be found spent.
+        for (exit, _) in &detours {
+            if self.frame.attempts > exit.attempts {
+                self.learn(exit.as_value());
+            }
+        }
         let (span, error) = (finally.span, self.program.add_variable("error", Role::Operand));
         if self.frame.finalizers == DEEPEST_FINALIZER {
             let message = format!("`finally` clauses nest more than {DEEPEST_FINALIZER} deep");

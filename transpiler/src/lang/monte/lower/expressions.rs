@@ -1,7 +1,7 @@
 //! Blocks, literals and operators, and the dispatch on every kind of expression.
 
 use super::patterns::Failure;
-use super::{Lowering, Steps, Usage, list, send};
+use super::{Fact, Lowering, Steps, Usage, list, send};
 use crate::ir::{self, ExprKind, Literal};
 use crate::lang::monte::ast::{
     self, Comparison, Entry, ExprKind as Ast, Quasi, QuasiKind, QuasiPart, RangeEnd, Sense,
@@ -108,9 +108,10 @@ impl Lowering<'_> {
                 let name = if *end == RangeEnd::Inclusive { "$through" } else { "$till" };
                 ir::Expr::builtin(name, self.operands([&**from, to], out), *at)
             }
-            Ast::Coerce { value, guard } => {
-                let value = self.expr(value, out);
-                self.guarded(value, Some(guard), &Failure::Throw, out)
+            Ast::Coerce { value, guard: syntax } => {
+                // The guard is the receiver of `coerce`, and so runs first.
+                let (guard, value) = (self.guard(syntax, out), self.expr(value, out));
+                self.coerce(value, &guard, &Failure::Throw, syntax.span, out)
             }
             Ast::Assign { target, at, value } => self.assignment(target, *at, value, usage, out),
             Ast::Update { target, verb, args } => self.update(target, verb, args, usage, out),
@@ -168,11 +169,10 @@ impl Lowering<'_> {
         }
     }
 
-    /// No value is printed until all have run, since a later one may change an earlier.
+    /// No value is printed until all have run: a later one may change an earlier, and a `_printOn` a later variable.
     pub(super) fn before_printing(&mut self, values: Vec<ir::Expr>, out: &mut Steps) -> Vec<ir::Expr> {
         let is_plain = |value: &ir::Expr| {
-            value.as_variable().is_some()
-                || matches!(value.kind, ExprKind::Literal(_) | ExprKind::Constant(_))
+            self.is_steady(value) || (value.as_variable().is_some() && !self.knows(&Fact::PrintingRunsCode))
         };
         if values.iter().skip(1).all(is_plain) { values } else { self.all_kept(values, out) }
     }

@@ -46,13 +46,19 @@ impl Lowering<'_> {
 
     /// Evaluates a guard, after the value that it is to take.
     pub(super) fn guard_after(&mut self, value: &mut ir::Expr, syntax: &ast::Expr, out: &mut Steps) -> Guard {
+        if self.shape_of(syntax).is_none() {
+            *value = self.kept("specimen", value.clone(), out);
+        }
+        self.guard(syntax, out)
+    }
+
+    pub(super) fn guard(&mut self, syntax: &ast::Expr, out: &mut Steps) -> Guard {
         if let Some(shape) = self.shape_of(syntax) {
             return Guard::Known(shape, self.expr(syntax, out));
         }
         if let Some(interface) = self.known_interface(syntax) {
             return Guard::Interface(interface);
         }
-        *value = self.kept("specimen", value.clone(), out);
         let guard = self.settled("guard", syntax, out);
         if self.only_checks(syntax) { Guard::Checking(guard) } else { Guard::Unknown(guard) }
     }

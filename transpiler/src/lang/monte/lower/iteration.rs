@@ -10,7 +10,7 @@ use crate::lang::monte::ast::{ExprKind as Ast, LoopHead, Pattern, PatternKind, R
 use crate::source::Span;
 
 pub struct Source {
-    items: ir::Expr,
+    pub items: ir::Expr,
     /// What the loop needs to tell the items' keys.
     keys: ir::Expr,
     gives_counters: bool,
@@ -24,7 +24,7 @@ struct Protocol {
     end: ir::Expr,
 }
 
-impl Lowering<'_> {
+impl<'h> Lowering<'h> {
     pub(super) fn source(&mut self, head: &LoopHead, out: &mut Steps) -> Source {
         let names = head.key.iter().chain([&head.value]).flat_map(Pattern::names);
         let bound = names.map(|(name, _)| (name.text.clone(), self.scopes.len())).collect();
@@ -71,19 +71,20 @@ impl Lowering<'_> {
         Source { items, keys, gives_counters: false, protocol }
     }
 
-    pub(super) fn each(
+    /// The loop's header, and what lowers a round: the patterns, and then the body.
+    pub(super) fn rounds<'a, Body: FnOnce(&mut Self) -> ir::Expr>(
         &mut self,
-        head: &LoopHead,
+        head: &'a LoopHead,
         source: Source,
         label: Label,
-        body: impl FnOnce(&mut Self) -> ir::Expr,
-    ) -> ir::Expr {
+        body: Body,
+    ) -> (Header, impl FnOnce(&mut Self) -> ir::Expr + use<'a, 'h, Body>) {
         let (Source { items, keys, gives_counters, protocol }, span) = (source, head.iterable.span);
-        let read = |variable| ir::Expr::variable(variable, span);
+        let read = move |variable| ir::Expr::variable(variable, span);
         let item = self.program.add_variable("item", Role::Operand);
         let counter = head.key().map(|_| self.program.add_variable("position", Role::Operand));
         self.counters.extend(gives_counters.then_some(item));
-        let body = self.enclosed(|this, out| {
+        let round = move |this: &mut Self, out: &mut Steps| {
             let pair =
                 protocol.map(|protocol| (protocol.subject, this.next_pair(protocol, label, span, out)));
             let part = |index, otherwise| match &pair {
@@ -105,13 +106,8 @@ impl Lowering<'_> {
             }
             this.pattern(&head.value, value, &Failure::Throw, out);
             body(this)
-        });
-        ExprKind::Loop {
-            label,
-            header: Header::For { item, counter, iterable: Box::new(items) },
-            body: Box::new(body),
-        }
-        .at(span)
+        };
+        (Header::For { item, counter, iterable: Box::new(items) }, |this: &mut Self| this.enclosed(round))
     }
 
     /// The ejector works only while `next` runs, as that of the runtime's adaptor does.

@@ -2,7 +2,7 @@
 
 use super::exits::{BREAK, CONTINUE, Jump};
 use super::expressions::map_of;
-use super::{Lowering, Steps, Usage, leave, list, send};
+use super::{Fact, Lowering, Steps, Usage, leave, list, may_leave, send};
 use crate::ir::{self, ExprKind, Header, Label, Role};
 use crate::lang::monte::ast::{self, Arm, Block, Comprehension, LoopHead, Name};
 use crate::source::Span;
@@ -16,11 +16,17 @@ impl Lowering<'_> {
         usage: Usage,
         span: Span,
     ) -> ir::Expr {
-        let label = self.label();
-        self.enclosed(|this, out| {
-            let source = this.source(head, out);
-            this.escaping(&ejector(BREAK, span), Some(Jump::Break(label)), catch, usage, |this| {
-                this.each(head, source, label, |this| this.pass(label, body))
+        let (label, exit) = (self.label(), ejector(BREAK, span));
+        self.escaping(&exit, Some(Jump::Break(label)), catch, usage, |this| {
+            this.enclosed(|this, out| {
+                let source = this.source(head, out);
+                // The iterable sees this loop's `break`, but runs where there is no loop yet to jump out of.
+                if out.iter().chain([&source.items]).any(|step| may_leave(step, label)) {
+                    this.learn(Fact::EjectorIsValue(exit.span, exit.text.clone()));
+                }
+                let (header, round) =
+                    this.rounds(head, source, label, |this| this.block(body, Usage::Effect));
+                repeat(label, header, this.pass(label, body.span, round), head.iterable.span)
             })
         })
     }
@@ -38,7 +44,7 @@ impl Lowering<'_> {
             self.escaping(&ejector(BREAK, span), Some(Jump::Break(label)), None, usage, |this| {
                 let (test, body) = this.tested(
                     |this, label, out| this.require(condition, label, out),
-                    |this| this.pass(label, body),
+                    |this| this.pass(label, body.span, |this| this.block(body, Usage::Effect)),
                 );
                 let (header, body) = match test.into_condition(label) {
                     Ok(condition) => (Header::While(Box::new(condition)), body),
@@ -46,16 +52,14 @@ impl Lowering<'_> {
                         (Header::Forever, this.choose(test, body, leave(label, ir::Expr::unit(span))))
                     }
                 };
-                ExprKind::Loop { label, header, body: Box::new(body) }.at(span)
+                repeat(label, header, body, span)
             });
         self.caught(catch, repetition, usage)
     }
 
-    fn pass(&mut self, label: Label, body: &Block) -> ir::Expr {
-        let name = ejector(CONTINUE, body.span);
-        self.escaping(&name, Some(Jump::Continue(label)), None, Usage::Effect, |this| {
-            this.block(body, Usage::Effect)
-        })
+    /// One round of a loop, which `continue` ends.
+    fn pass(&mut self, label: Label, span: Span, round: impl FnOnce(&mut Self) -> ir::Expr) -> ir::Expr {
+        self.escaping(&ejector(CONTINUE, span), Some(Jump::Continue(label)), None, Usage::Effect, round)
     }
 
     pub(super) fn comprehension(
@@ -83,16 +87,21 @@ impl Lowering<'_> {
                 result,
                 if key.is_some() { map_of(Vec::new(), Vec::new(), span) } else { list(Vec::new(), span) },
             ));
-            out.push(this.each(head, source, label, |this| {
+            let (header, round) = this.rounds(head, source, label, |this| {
                 let test = |this: &mut Self, label, out: &mut Steps| {
                     filter.iter().for_each(|filter| this.require(filter, label, out))
                 };
                 let (test, then) = this.tested(test, collect);
                 this.choose(test, then, ir::Expr::unit(span))
-            }));
+            });
+            out.push(repeat(label, header, round(this), head.iterable.span));
             ir::Expr::variable(result, span)
         })
     }
+}
+
+fn repeat(label: Label, header: Header, body: ir::Expr, span: Span) -> ir::Expr {
+    ExprKind::Loop { label, header, body: Box::new(body) }.at(span)
 }
 
 fn ejector(name: &str, span: Span) -> Name {

@@ -57,6 +57,8 @@ enum Fact {
     /// The ejector of this name, which is made here, is used as a value or cannot be a jump.
     EjectorIsValue(Span, String),
     Captured(Span),
+    /// Some object has a `_printOn`, so printing may run the script's code.
+    PrintingRunsCode,
     /// The `var` that is defined here is assigned what is no counter.
     NoCounter(Span),
     /// The name that is defined here is used in its own definition.
@@ -143,13 +145,17 @@ impl<'h> Lowering<'h> {
         ir::Expr::unit(span)
     }
 
-    /// Evaluates the value now, and gives an expression for it that is free to name more than once, and later.
-    fn kept(&mut self, name: &str, value: ir::Expr, out: &mut Steps) -> ir::Expr {
-        let is_steady = matches!(value.kind, ExprKind::Literal(_) | ExprKind::Constant(_))
+    /// Whether it gives the same value whenever it runs, and does nothing else.
+    fn is_steady(&self, value: &ir::Expr) -> bool {
+        matches!(value.kind, ExprKind::Literal(_) | ExprKind::Constant(_))
             || value
                 .as_variable()
-                .is_some_and(|variable| self.program.variables[variable].role != Role::Plain);
-        if is_steady {
+                .is_some_and(|variable| self.program.variables[variable].role != Role::Plain)
+    }
+
+    /// Evaluates the value now, and gives an expression for it that is free to name more than once, and later.
+    fn kept(&mut self, name: &str, value: ir::Expr, out: &mut Steps) -> ir::Expr {
+        if self.is_steady(&value) {
             return value;
         }
         let (variable, span) = (self.program.add_variable(name, Role::Operand), value.span);
@@ -179,6 +185,10 @@ fn labelled(label: ir::Label, name: &'static str, body: ir::Expr) -> ir::Expr {
 fn leave(label: ir::Label, value: ir::Expr) -> ir::Expr {
     let span = value.span;
     ExprKind::Break(label, Box::new(value)).at(span)
+}
+
+fn may_leave(expr: &ir::Expr, label: ir::Label) -> bool {
+    expr.any(&|part| matches!(part.kind, ExprKind::Break(left, _) if left == label))
 }
 
 fn unless(condition: ir::Expr, otherwise: ir::Expr) -> ir::Expr {

@@ -4,7 +4,7 @@
 
 use super::exits::{Jump, RETURN};
 use super::patterns::Failure;
-use super::scopes::{Frame, Meaning};
+use super::scopes::{Frame, Meaning, if_bound};
 use super::{Fact, Lowering, Steps, Usage, int, list, send};
 use crate::ir::{self, Class, ExprKind, FunctionId, FunctionKind, Method, ModuleId, Named, Role, VariableId};
 use crate::lang::monte::ast::{
@@ -165,6 +165,9 @@ impl Lowering<'_> {
             if verb.text == "_conformTo" {
                 self.refuse(verb.span, "`_conformTo` is not supported", "ironloop's guards do not send it");
             }
+            if verb.text == "_printOn" {
+                self.learn(Fact::PrintingRunsCode);
+            }
             if !methods.iter().any(|(known, _)| known.verb == verb.text && known.arity == params.len()) {
                 let name = if verb.text == "run" { stem.to_owned() } else { format!("{stem}.{}", verb.text) };
                 let (function, named) = (
@@ -196,7 +199,8 @@ impl Lowering<'_> {
             let named = self.parameter("named", span);
             method.named.iter().for_each(|param| self.named_parameter(param, &named, &mut steps));
         }
-        let result = match method.kind {
+        let guard = method.result_guard.as_ref().map(|syntax| (self.guard(syntax, &mut steps), syntax.span));
+        let mut result = match method.kind {
             MethodKind::Method => self.block(&method.body, Usage::Value),
             MethodKind::To => {
                 let native = method.result_guard.is_none().then_some(Jump::Return);
@@ -205,7 +209,10 @@ impl Lowering<'_> {
                 })
             }
         };
-        self.guarded(result, method.result_guard.as_ref(), &Failure::Throw, &mut steps).after(steps)
+        if let Some((guard, at)) = guard {
+            result = self.coerce(result, &guard, &Failure::Throw, at, &mut steps);
+        }
+        result.after(steps)
     }
 
     fn named_parameter(
@@ -296,7 +303,10 @@ impl Lowering<'_> {
         let mut methods = vec![method("get", Vec::new(), vec![expr(Ast::Name(name.text.clone()))])];
         match self.lookup(&name.text).map(|binding| &binding.meaning) {
             Some(Meaning::Slot(slot)) => return ir::Expr::variable(*slot, span),
-            Some(Meaning::Var(..) | Meaning::Doubtful { is_var: true, .. }) => {
+            Some(&Meaning::Doubtful { variable, flag, is_slot: true }) => {
+                return if_bound(&name.text, variable, flag, span);
+            }
+            Some(Meaning::Var(..)) => {
                 let value = Box::new(expr(Ast::Name("new value".to_owned())));
                 let body = vec![
                     expr(Ast::Assign { target: Target::Name(name.clone()), at: span, value }),

@@ -65,7 +65,8 @@ pub enum Meaning {
     Doubtful {
         variable: VariableId,
         flag: VariableId,
-        is_var: bool,
+        /// The variable holds the name's slot, through which a `var` keeps its guard and stays one with its captures.
+        is_slot: bool,
     },
     /// Not to be used until lowering has learnt this, and started again.
     Awaiting(Fact),
@@ -208,8 +209,9 @@ impl Lowering<'_> {
             }
             Meaning::Constant(constant) => return ExprKind::Constant(*constant).at(span),
             Meaning::Slot(slot) => return super::send(read(slot), "get", Vec::new(), span),
-            Meaning::Doubtful { variable, flag, .. } => {
-                return read(variable).after(vec![unless_bound(name, *flag, span)]);
+            Meaning::Doubtful { variable, flag, is_slot } => {
+                let held = if_bound(name, *variable, *flag, span);
+                return if *is_slot { super::send(held, "get", Vec::new(), span) } else { held };
             }
             Meaning::Unready => {
                 return self.refuse(
@@ -227,7 +229,10 @@ impl Lowering<'_> {
     }
 }
 
-pub fn unless_bound(name: &str, flag: VariableId, span: Span) -> ir::Expr {
+/// Reads the variable of a [`Meaning::Doubtful`].
+pub fn if_bound(name: &str, variable: VariableId, flag: VariableId, span: Span) -> ir::Expr {
     let problem = ir::Expr::text(format!("`{name}` has no value, since its pattern did not match"), span);
-    super::unless(ir::Expr::variable(flag, span), ir::Expr::builtin("$throw", vec![problem], span))
+    let check =
+        super::unless(ir::Expr::variable(flag, span), ir::Expr::builtin("$throw", vec![problem], span));
+    ir::Expr::variable(variable, span).after(vec![check])
 }
