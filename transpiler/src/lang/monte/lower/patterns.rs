@@ -7,7 +7,9 @@ use super::expressions::{quasi_hole, quasi_text, sameness};
 use super::scopes::Meaning;
 use super::{Lowering, Steps, int, leave, send, unless};
 use crate::ir::{self, ExprKind, Label, Role};
-use crate::lang::monte::ast::{self, EntryPattern, Pattern, PatternKind, Quasi, QuasiKind, QuasiPart, Sense};
+use crate::lang::monte::ast::{
+    self, EntryPattern, ExprKind as Ast, Pattern, PatternKind, Quasi, QuasiKind, QuasiPart, Sense,
+};
 use crate::source::Span;
 
 /// What a pattern that does not match does with its problem.
@@ -165,15 +167,35 @@ impl Lowering<'_> {
             out,
         );
         let parts = items.iter().enumerate().map(|(index, item)| (item, "get", index));
-        for (part, verb, index) in parts.chain(rest.map(|rest| (rest, "slice", items.len()))) {
-            if !part.is_ignored() {
-                self.pattern(
-                    part,
-                    send(list.clone(), verb, vec![int(index, part.span)], part.span),
-                    failure,
-                    out,
-                );
+        let (parts, mut values): (Vec<_>, Vec<_>) = (parts
+            .chain(rest.map(|rest| (rest, "slice", items.len()))))
+        .filter(|(part, ..)| !part.is_ignored())
+        .map(|(part, verb, index)| (part, send(list.clone(), verb, vec![int(index, part.span)], part.span)))
+        .unzip();
+        // A mutable list is matched as it was, whatever an item's pattern does to it.
+        if rest.is_none() && !parts.iter().rev().skip(1).all(|part| self.is_inert(part)) {
+            values = self.all_kept(values, out);
+        }
+        for (part, value) in parts.into_iter().zip(values) {
+            self.pattern(part, value, failure, out);
+        }
+    }
+
+    /// Whether matching it is sure to run none of the script's code.
+    fn is_inert(&self, pattern: &Pattern) -> bool {
+        match &pattern.kind {
+            PatternKind::Ignore { guard }
+            | PatternKind::Final { guard, .. }
+            | PatternKind::Var { guard, .. } => {
+                guard.as_deref().is_none_or(|guard| self.shape_of(guard).is_some())
             }
+            PatternKind::List { items, rest } => {
+                items.iter().chain(rest.as_deref()).all(|part| self.is_inert(part))
+            }
+            PatternKind::Same { value, .. } => {
+                matches!(value.kind, Ast::Int(_) | Ast::Double(_) | Ast::Char(_) | Ast::Str(_))
+            }
+            _ => false,
         }
     }
 
