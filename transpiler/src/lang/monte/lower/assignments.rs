@@ -1,5 +1,6 @@
 //! Assignments to names and to elements.
 
+use super::guards::Guard;
 use super::patterns::Failure;
 use super::scopes::{Binding, Meaning, if_bound};
 use super::{Fact, Lowering, Steps, Usage, int, send};
@@ -53,8 +54,9 @@ impl Lowering<'_> {
             Target::Name(name) => {
                 let old = self.name(&name.text, name.span);
                 let mut operands = updated(self, old, out);
-                if let Some(&Binding { meaning: Meaning::Var(variable, None), span, .. }) =
+                if let Some(&Binding { meaning: Meaning::Var(variable, ref guard), span, .. }) =
                     self.lookup(&name.text)
+                    && guard.as_deref().is_none_or(Guard::tests_only_type)
                 {
                     operands = self.unshared((variable, span), &verb.text, operands, out);
                 }
@@ -81,7 +83,7 @@ impl Lowering<'_> {
     ) -> Vec<ir::Expr> {
         let is_number =
             |arg: &ir::Expr| matches!(arg.kind, ExprKind::Literal(Literal::Int(_) | Literal::Float(_)));
-        if !matches!((verb, &operands[1..]), ("with", [_] | [_, _]) | ("add", [_]))
+        if !matches!((verb, &operands[1..]), ("with", [_] | [_, _]) | ("add" | "without", [_]))
             || (verb == "add" && is_number(&operands[1]))
         {
             return operands;
@@ -106,6 +108,7 @@ impl Lowering<'_> {
             ("add", _) => {
                 is(0, "Str").and(is(1, "Str").or(is(1, "Char"))).or(is(0, "List").and(is(1, "List")))
             }
+            ("without", _) => is(0, "Map").or(is(0, "Set")),
             (_, 2) => is(0, "List").or(is(0, "Set")),
             _ => {
                 let within =

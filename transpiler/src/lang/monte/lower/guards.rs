@@ -21,6 +21,13 @@ pub enum Guard {
     Unknown(ir::Expr),
 }
 
+impl Guard {
+    /// Then it admits a collection or a string however that has grown.
+    pub fn tests_only_type(&self) -> bool {
+        matches!(self, Self::Known(Shape::Any | Shape::Type(_), _))
+    }
+}
+
 pub enum Shape {
     Any,
     Type(&'static str),
