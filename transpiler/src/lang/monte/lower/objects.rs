@@ -82,7 +82,7 @@ impl Lowering<'_> {
             self.add_function(stem.to_owned(), FunctionKind::Class, span),
             self.program.add_variable(stem, Role::Final),
         );
-        let (methods, matcher, parent) = self.scoped(|lowering| {
+        let definition = self.scoped(|lowering| {
             let parent = object.extends.as_ref().map(|parent| {
                 let (value, variable) =
                     (lowering.expr(parent, out), lowering.program.add_variable("parent", Role::Final));
@@ -92,7 +92,9 @@ impl Lowering<'_> {
             });
             let only_parent =
                 parent.as_ref().and_then(ir::Expr::as_variable).filter(|_| object.matchers.is_empty());
-            let interfaces = lowering.interfaces_method(object, class, span, out);
+            let listing = lowering.interfaces_method(object, class, span, out);
+            let interfaces =
+                lowering.auditors(object).filter_map(|auditor| lowering.known_interface(auditor)).collect();
             if let PatternKind::Final { name, .. } = &name.kind {
                 lowering.set_meaning(&name.text, name.span, Meaning::Final(this));
             }
@@ -104,12 +106,10 @@ impl Lowering<'_> {
                 lowering.in_function(function, |lowering| lowering.matcher(object, this, parent, span));
                 function
             });
-            (methods.into_iter().map(|(method, _)| method).chain(interfaces).collect(), matcher, only_parent)
+            let methods = methods.into_iter().map(|(method, _)| method).chain(listing).collect();
+            Class { name: label.to_owned(), this, methods, interfaces, matcher, parent: only_parent }
         });
-        let interfaces = self.auditors(object).filter_map(|auditor| self.known_interface(auditor)).collect();
-        self.program
-            .classes
-            .insert(class, Class { name: label.to_owned(), this, methods, interfaces, matcher, parent });
+        self.program.classes.insert(class, definition);
         class
     }
 
