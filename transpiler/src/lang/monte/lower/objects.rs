@@ -4,7 +4,7 @@
 
 use super::exits::{Jump, RETURN};
 use super::patterns::Failure;
-use super::scopes::{Frame, Meaning, if_bound};
+use super::scopes::{Frame, Meaning};
 use super::{Fact, Lowering, Steps, Usage, int, list, send};
 use crate::ir::{self, Class, ExprKind, FunctionId, FunctionKind, Method, ModuleId, Named, Role, VariableId};
 use crate::lang::monte::ast::{
@@ -303,10 +303,7 @@ impl Lowering<'_> {
         let mut methods = vec![method("get", Vec::new(), vec![expr(Ast::Name(name.text.clone()))])];
         match self.lookup(&name.text).map(|binding| &binding.meaning) {
             Some(Meaning::Slot(slot)) => return ir::Expr::variable(*slot, span),
-            Some(&Meaning::Doubtful { variable, flag, is_slot: true }) => {
-                return if_bound(&name.text, variable, flag, span);
-            }
-            Some(Meaning::Var(..)) => {
+            Some(Meaning::Var(..) | Meaning::Doubtful { is_slot: true, .. }) => {
                 let value = Box::new(expr(Ast::Name("new value".to_owned())));
                 let body = vec![
                     expr(Ast::Assign { target: Target::Name(name.clone()), at: span, value }),
