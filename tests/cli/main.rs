@@ -6,6 +6,7 @@ mod cache;
 mod commands;
 mod explain;
 mod files;
+mod listings;
 mod modules;
 mod outputs;
 mod riff;

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use std::{panic, thread};
 
 use crate::analysis::{self, Typing, typed};
+use crate::emit::{Listing, SourceMap};
 use crate::explain::Explanation;
 use crate::ir::host::{ExportSignature, Host};
 use crate::ir::{self, EmbeddingMode, Part};
-use crate::source::{Diagnostic, FileId, ModuleLoader, Severity, SourceFile, Sources};
+use crate::source::{Comments, Diagnostic, FileId, Lexeme, ModuleLoader, Severity, SourceFile, Sources};
 use crate::{emit, lang};
 
 /// Every pass recurses over trees whose depth the parser limits. Untouched stack costs nothing.
@@ -46,6 +47,22 @@ impl Language {
             Self::Riff => "riff",
             Self::Monte => "monte",
         }
+    }
+
+    /// The tokens and comments of a file, in order.
+    pub fn lexemes(self, sources: &Sources, file: FileId) -> Vec<Lexeme> {
+        let lexemes = match self {
+            Self::Rhai => lang::rhai::lexemes,
+            Self::Riff => lang::riff::lexemes,
+            Self::Monte => lang::monte::lexemes,
+        };
+        lexemes(file, sources.file(file).text())
+    }
+
+    fn comments(self, sources: &Sources) -> Comments {
+        let mut comments = Comments::default();
+        sources.files().for_each(|(id, file)| comments.add(id, file, &self.lexemes(sources, id)));
+        comments
     }
 
     fn has_final_value(self) -> bool {
@@ -107,6 +124,7 @@ pub struct Translation {
 pub struct Compiled {
     /// A file with `pub fn main`, or the items of a module. They need only the runtime crate and the host.
     pub rust: String,
+    pub map: SourceMap,
     pub variables: VariableCounts,
     /// Empty unless it was asked for.
     pub explanation: Explanation,
@@ -135,9 +153,11 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
         program.gives_result = options.print_result && options.language.has_final_value();
         program.is_explained = options.is_explained;
         let typed = analysis::analyse(&program, typing(options.infer), diagnostics);
-        let rust = emit::emit(&program, &typed, sources).expect("the emitter's tokens are Rust");
+        let comments = options.language.comments(sources);
+        let Listing { rust, map } =
+            emit::emit(&program, &typed, sources, &comments).expect("the emitter's tokens are Rust");
         let explanation = explain([(&program, &typed)], sources, options.language);
-        Some(Compiled { rust, explanation, variables: count_variables([&typed]) })
+        Some(Compiled { rust, map, explanation, variables: count_variables([&typed]) })
     })
 }
 
@@ -177,8 +197,15 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
         for failure in diagnostics.iter_mut().filter(|diagnostic| diagnostic.is_sure_failure) {
             failure.severity = options.sure_failures;
         }
-        (!has_error(diagnostics)).then(|| Compiled {
-            rust: emit::emit_module(&parts, sources).expect("the emitter's tokens are Rust"),
+        if has_error(diagnostics) {
+            return None;
+        }
+        let comments = options.language.comments(sources);
+        let Listing { rust, map } =
+            emit::emit_module(&parts, sources, &comments).expect("the emitter's tokens are Rust");
+        Some(Compiled {
+            rust,
+            map,
             explanation: explain(
                 parts.iter().map(|(program, typed)| (program, typed)),
                 sources,

@@ -60,10 +60,11 @@ pub mod internal {
         Compiled, Language, ModuleOptions, Options, Outcome, Translation, VariableCounts, transpile,
         transpile_module,
     };
+    pub use crate::emit::{PrintedFunction, SourceMap, harmless, rust_lexemes};
     pub use crate::explain::{Explanation, Finding, FindingKind, Function, Specialisation, Variable};
     pub use crate::host::CfgOptions;
     pub use crate::source::{
-        Diagnostic, FolderLoader, MemoryLoader, ModuleLoader, Position, ReadError, Report, Severity,
-        SourceFile, Sources, Span,
+        Class, Diagnostic, FileId, FolderLoader, Lexeme, MemoryLoader, ModuleLoader, Position, ReadError,
+        Report, ScriptLine, Severity, SourceFile, Sources, Span, closest,
     };
 }

@@ -28,6 +28,6 @@ fn visit(expr: &mut Expr, in_loop: bool) {
         let condition = Condition::True(Box::new(mem::replace(&mut **test, Expr::unit())));
         let [taken, skipped] = [step.clone(), Expr::literal(Literal::Int(*identity))].map(Box::new);
         step.kind = Kind::If { condition, then: taken, otherwise: skipped };
-        *expr = mem::replace(&mut **then, Expr::unit());
+        *expr = Expr { origin: expr.origin, ..mem::replace(&mut **then, Expr::unit()) };
     }
 }

@@ -7,6 +7,7 @@ mod copies;
 mod flatten;
 pub mod host_types;
 mod infer;
+mod origins;
 pub mod ownership;
 mod parts;
 pub mod storage;
@@ -29,11 +30,15 @@ pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diag
     let mut typed = infer::infer(program, typing, diagnostics);
     call_graph::drop_unreachable(&mut typed);
     for instance in typed.instances.values_mut() {
+        origins::spread(&mut instance.body, program.functions[instance.function].span);
         flatten::flatten(&mut instance.body);
         flatten::drop_final_return(&mut instance.body);
         branchless::remove_branches(&mut instance.body);
     }
     ownership::decide(&program.host, &mut typed);
+    for instance in typed.instances.values_mut() {
+        origins::spread(&mut instance.body, program.functions[instance.function].span);
+    }
     storage::choose_storage(&mut typed);
     call_graph::mark_cycles(&mut typed);
     call_graph::choose_inlining(&mut typed);

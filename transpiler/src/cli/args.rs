@@ -88,6 +88,12 @@ pub struct Emit {
     /// Where to write the Rust [default: standard output]
     #[arg(short, long, value_name = "FILE.rs")]
     pub output: Option<PathBuf>,
+    /// Put each line of the script, as a comment, above its Rust
+    #[arg(long)]
+    pub source: bool,
+    /// Print only this function of the script, in all its copies
+    #[arg(long, value_name = "NAME", conflicts_with = "output")]
+    pub function: Option<String>,
     #[command(flatten)]
     pub settings: Settings,
     #[command(flatten)]
@@ -101,6 +107,9 @@ pub struct Explain {
     /// Print JSON, in place of text
     #[arg(long)]
     pub json: bool,
+    /// Write a web page with the script beside its Rust, in place of text
+    #[arg(long, value_name = "PAGE", conflicts_with = "json")]
+    pub html: Option<PathBuf>,
     #[command(flatten)]
     pub settings: Settings,
     #[command(flatten)]

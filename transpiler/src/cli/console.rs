@@ -19,6 +19,10 @@ pub fn print(styled: &str) -> Result<()> {
     }
 }
 
+pub fn prints_in_colour() -> bool {
+    anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
+}
+
 /// Drops the colours where they are not wanted.
 pub fn write(styled: &str) {
     // With standard error closed there is nobody left to tell.

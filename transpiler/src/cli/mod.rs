@@ -8,6 +8,8 @@ mod console;
 mod examples;
 mod explain;
 mod failure;
+mod highlight;
+mod listing;
 mod module;
 mod native;
 mod output;
@@ -96,15 +98,13 @@ fn emit(command: &Emit) -> Result<()> {
     let script = Script::read(command.input.origin(), command.settings.lang)?;
     let path = command.output.as_deref().filter(|&path| path != Path::new("-"));
     let destination = path.map(|path| Destination::claim(path, Content::Text, &script)).transpose()?;
-    let rust = rust_of(&script, &command.settings, &command.embedding)?;
-    if let Some(destination) = destination {
-        return destination.write(rust.as_bytes());
+    let translation = translate(&script, &command.settings, &command.embedding, Purpose::Rust)?;
+    let rust = listing::select(&translation, command)?;
+    match destination {
+        Some(destination) => destination.write(rust.as_bytes()),
+        None if console::prints_in_colour() => console::print(&highlight::for_terminal(&rust)),
+        None => console::print(&rust),
     }
-    console::print(&rust)
-}
-
-fn rust_of(script: &Script, settings: &Settings, embedding: &Embedding) -> Result<String> {
-    Ok(translate(script, settings, embedding, Purpose::Rust)?.compiled.rust)
 }
 
 fn translate(

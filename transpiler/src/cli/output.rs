@@ -21,7 +21,15 @@ pub fn executable_mark() -> String {
 #[derive(Clone, Copy)]
 pub enum Content {
     Text,
+    Page,
     Executable,
+}
+
+impl Content {
+    /// The option that names the file.
+    fn option(self) -> &'static str {
+        if matches!(self, Self::Page) { "--html" } else { "-o" }
+    }
 }
 
 /// A place that may be written to.
@@ -46,7 +54,7 @@ impl Destination {
             result => result.or_cannot("write", path)?,
         };
         if metadata.is_dir() {
-            return refusal("it is a folder", "name a file with `-o`");
+            return refusal("it is a folder", &format!("name a file with `{}`", content.option()));
         }
         if !metadata.is_file() {
             return Ok(Self::Stream(path.into()));
@@ -58,7 +66,7 @@ impl Destination {
             .as_ref()
             .is_some_and(|script| fs::canonicalize(script).is_ok_and(|script| script == real))
         {
-            return refusal("it is the script", "choose another name with `-o`");
+            return refusal("it is the script", &format!("choose another name with `{}`", content.option()));
         }
         if metadata.len() > 0 && !is_ours(&real, content).or_cannot("read", path)? {
             return refusal(
@@ -84,7 +92,7 @@ pub fn is_ours(path: &Path, content: Content) -> io::Result<bool> {
     let mut bytes = Vec::new();
     File::open(path)?.take(MOST_BYTES_SEARCHED).read_to_end(&mut bytes)?;
     let (searched, mark) = match content {
-        Content::Text => {
+        Content::Text | Content::Page => {
             (bytes.split(|&byte| byte == b'\n').next().unwrap_or_default(), TEXT_MARK.to_owned())
         }
         Content::Executable => (&bytes[..], executable_mark()),
@@ -108,7 +116,7 @@ pub fn replace(path: &Path, content: Content, bytes: &[u8]) -> io::Result<()> {
 #[cfg(unix)]
 fn set_mode(options: &mut fs::OpenOptions, content: Content) {
     let before_umask = match content {
-        Content::Text => 0o666,
+        Content::Text | Content::Page => 0o666,
         Content::Executable => 0o777,
     };
     std::os::unix::fs::OpenOptionsExt::mode(options, before_umask);

@@ -4,6 +4,7 @@ use proc_macro2::{Literal as Token, TokenStream, TokenTree};
 use quote::quote;
 
 use super::functions::Writer;
+use super::listing::Role;
 use super::types::{Context, literal};
 use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, View};
 use crate::analysis::types::Type;
@@ -66,12 +67,14 @@ impl Writer<'_, '_> {
             Condition::Finds(local, place, view) => self.finds(*local, place, view),
         };
         let then = self.arm(then, outcome);
-        let otherwise = match &otherwise.kind {
+        let next = otherwise;
+        let otherwise = match &next.kind {
             _ if otherwise.is_unit() => return quote!(if #condition #then),
             Kind::If { condition, then, otherwise } if !is_logic(condition, then, otherwise) => {
                 let nested = self.branch(condition, then, otherwise, outcome);
                 let starts_with_if =
                     matches!(nested.clone().into_iter().next(), Some(TokenTree::Ident(word)) if word == "if");
+                let nested = self.marked(Role::Statement, next, |_| nested);
                 if starts_with_if { nested } else { quote!({ #nested }) }
             }
             _ => self.arm(otherwise, outcome),
@@ -100,7 +103,8 @@ impl Writer<'_, '_> {
         }
         let (found, exit) = (self.finds(*local, place, view), self.block(otherwise, Context::Typed));
         let rest = self.arm_contents(then, outcome);
-        Some(quote!(#found else #exit; #rest))
+        let test = self.marked(Role::Statement, last, |_| quote!(#found else #exit;));
+        Some(quote!(#test #rest))
     }
 
     /// `unwrap_or`, if the `if` only puts a literal in the place of unit.

@@ -15,7 +15,7 @@ impl Emitter<'_> {
         let constants = used.into_iter().map(|id| {
             let (name, value) = (&self.names.constants[&id], &self.program.constants[id].value);
             let (ty, value) = (self.ty(&Expr::literal(value.clone()).ty), literal(value, Context::Typed));
-            quote!(const #name: #ty = #value;)
+            self.marked_constant(self.program.constants[id].span, quote!(const #name: #ty = #value;))
         });
         constants.collect()
     }

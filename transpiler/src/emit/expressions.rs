@@ -7,6 +7,7 @@ use quote::{format_ident, quote};
 use super::conditions::Outcome;
 use super::convert::operand_context;
 use super::functions::Writer;
+use super::listing::Role;
 use super::types::{Context, literal};
 use super::{Struct, atom, runtime_path};
 use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime};
@@ -15,6 +16,10 @@ use crate::ir::Literal;
 
 impl Writer<'_, '_> {
     pub fn expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
+        self.marked(Role::Operand, expr, |this| this.unmarked_expr(expr, context))
+    }
+
+    fn unmarked_expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
         let tokens = match self.result_of(expr, context) {
             Some(result) => self.propagate(result),
             None => atom(self.infallible(expr, context)),
@@ -176,7 +181,7 @@ impl Writer<'_, '_> {
             args,
             ..
         }) = &value.kind
-            && let [Expr { kind: Kind::Use(Access::Read, left), ty }, right] = args.as_slice()
+            && let [Expr { kind: Kind::Use(Access::Read, left), ty, .. }, right] = args.as_slice()
             && ty.is_scalar()
             && left.is_same_as(place)
             && right.is_quiet()
@@ -204,7 +209,7 @@ impl Writer<'_, '_> {
         let last = match self.early_exit(last, Outcome::Value(context)) {
             Some(rest) => rest,
             None if matches!(expr.ty, Type::Unit | Type::Never) => self.statement(last),
-            None => self.expr(last, context),
+            None => self.marked(Role::Statement, last, |this| this.expr(last, context)),
         };
         quote!(#earlier #last)
     }
@@ -214,6 +219,10 @@ impl Writer<'_, '_> {
     }
 
     pub fn statement(&mut self, statement: &Expr) -> TokenStream {
+        self.marked(Role::Statement, statement, |this| this.unmarked_statement(statement))
+    }
+
+    fn unmarked_statement(&mut self, statement: &Expr) -> TokenStream {
         match &statement.kind {
             _ if statement.is_unit() => TokenStream::new(),
             Kind::Let(local, value) => self.declaration(*local, value),

@@ -9,13 +9,14 @@ use super::Emitter;
 use super::conditions::{Outcome, is_logic};
 use super::control::Enclosure;
 use super::identifiers::ident;
+use super::listing::Role;
 use super::names::{DEPTH, local_names};
 use super::types::Context;
 use crate::analysis::ownership::Extents;
 use crate::analysis::typed::{Call, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, Local, LocalId};
 use crate::analysis::types::Type;
 use crate::ir::{FunctionKind, ModuleId};
-use crate::source::Span;
+use crate::source::{ScriptLine, Span};
 
 /// The state of one function being printed.
 pub struct Writer<'e, 'p> {
@@ -26,6 +27,8 @@ pub struct Writer<'e, 'p> {
     names: HashMap<LocalId, Ident>,
     /// Innermost last.
     pub enclosures: Vec<Enclosure>,
+    /// That of the innermost mark.
+    pub line: Option<ScriptLine>,
 }
 
 impl Emitter<'_> {
@@ -34,7 +37,8 @@ impl Emitter<'_> {
         let module = self.program.functions[instance.function].module;
         let extents = Extents::of(instance);
         let names = local_names(instance, &extents, &self.names);
-        let mut writer = Writer { cx: self, instance, module, extents, names, enclosures: Vec::new() };
+        let mut writer =
+            Writer { cx: self, instance, module, extents, names, enclosures: Vec::new(), line: None };
 
         let doc = self.summary(instance);
         if let InstanceKind::Export(index) = instance.kind {
@@ -162,10 +166,11 @@ impl<'p> Writer<'_, 'p> {
                 let last = self.statement(last);
                 quote!(#last Ok(()))
             }
-            (_, Kind::If { condition, then, otherwise }) if !is_logic(condition, then, otherwise) => {
-                self.branch(condition, then, otherwise, Outcome::Success)
-            }
-            _ => self.success(last),
+            (_, Kind::If { condition, then, otherwise }) if !is_logic(condition, then, otherwise) => self
+                .marked(Role::Statement, last, |this| {
+                    this.branch(condition, then, otherwise, Outcome::Success)
+                }),
+            _ => self.marked(Role::Statement, last, |this| this.success(last)),
         };
         quote!(#statements #last)
     }

@@ -8,6 +8,7 @@ mod expressions;
 mod functions;
 mod host;
 mod identifiers;
+mod listing;
 mod literals;
 mod names;
 mod objects;
@@ -23,21 +24,31 @@ use proc_macro2::{Delimiter, Group, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 pub use self::host::module as emit_module;
+use self::listing::Marks;
+pub use self::listing::{Listing, PrintedFunction, SourceMap, harmless, rust_lexemes};
 use self::names::ItemNames;
 use crate::analysis::typed::{self, InstanceId, InstanceKind, Storage};
 use crate::analysis::types::ShapeId;
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
-use crate::source::{Sources, Span};
+use crate::source::{Comments, Sources, Span};
 
 /// Fails only on a fault of ours.
-pub fn emit(program: &ir::Program, typed: &typed::Program, sources: &Sources) -> syn::Result<String> {
-    printing::print(Emitter::new(program, typed, sources).file())
+pub fn emit(
+    program: &ir::Program,
+    typed: &typed::Program,
+    sources: &Sources,
+    comments: &Comments,
+) -> syn::Result<Listing> {
+    let marks = Marks::default();
+    let tokens = Emitter::new(program, typed, sources, &marks).file();
+    listing::print(tokens, marks, comments)
 }
 
 struct Emitter<'p> {
     program: &'p ir::Program,
     typed: &'p typed::Program,
     sources: &'p Sources,
+    marks: &'p Marks,
     names: ItemNames,
     used: RefCell<Used>,
 }
@@ -66,8 +77,20 @@ struct StructUse {
 }
 
 impl<'p> Emitter<'p> {
-    fn new(program: &'p ir::Program, typed: &'p typed::Program, sources: &'p Sources) -> Self {
-        Self { program, typed, sources, names: ItemNames::of(program, typed), used: RefCell::default() }
+    fn new(
+        program: &'p ir::Program,
+        typed: &'p typed::Program,
+        sources: &'p Sources,
+        marks: &'p Marks,
+    ) -> Self {
+        Self {
+            program,
+            typed,
+            sources,
+            marks,
+            names: ItemNames::of(program, typed),
+            used: RefCell::default(),
+        }
     }
 
     fn file(&self) -> TokenStream {
@@ -103,6 +126,7 @@ impl<'p> Emitter<'p> {
         printed.sort_by_key(|(id, _)| (function_of(id).kind == FunctionKind::TopLevel, function_of(id).span));
         let mut functions: BTreeMap<ModuleId, TokenStream> = BTreeMap::new();
         for (id, function) in printed {
+            let function = self.marked_function(&self.typed.instances[&id], function);
             functions.entry(function_of(&id).module).or_default().extend(function);
         }
         let structs: TokenStream =

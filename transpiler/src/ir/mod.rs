@@ -216,6 +216,7 @@ impl Role {
 pub struct Constant {
     pub name: String,
     pub value: Literal,
+    pub span: Span,
 }
 
 /// A value that any function can read once it is set.

@@ -8,6 +8,7 @@ mod recovery;
 pub mod rhai;
 pub mod riff;
 mod scan;
+mod trivia;
 
 use std::sync::Arc;
 

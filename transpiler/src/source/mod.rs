@@ -1,21 +1,34 @@
 //! Script files, places in them, and what we have to say about those places.
 
+mod comments;
 mod decode;
 mod diagnostic;
 mod habits;
+mod lexeme;
 mod loader;
 mod spelling;
 
 use std::ops::Range;
 
+pub use comments::{Comment, Comments};
 pub use decode::ReadError;
 pub use diagnostic::{Diagnostic, Report, Severity};
 pub use habits::Habits;
+pub use lexeme::{Class, Lexeme};
 pub use loader::{FolderLoader, MemoryLoader, ModuleLoader};
 pub use spelling::closest;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(u32);
+
+impl FileId {
+    /// The script itself, which is read before any file that it leads to.
+    pub const MAIN: Self = Self(0);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A range of bytes in one file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -47,6 +60,13 @@ pub struct Position {
     pub column: u32,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ScriptLine {
+    pub file: FileId,
+    /// From 1.
+    pub number: u32,
+}
+
 /// A script's text, with `\n` line ends.
 #[derive(Debug)]
 pub struct SourceFile {
@@ -72,8 +92,19 @@ impl SourceFile {
         &self.text
     }
 
+    /// The text of the line with this number, without its end.
+    pub fn line(&self, number: u32) -> &str {
+        let start = self.line_starts[number as usize - 1] as usize;
+        let end = self.line_starts.get(number as usize).map_or(self.text.len(), |&next| next as usize - 1);
+        &self.text[start..end]
+    }
+
+    fn line_at(&self, offset: u32) -> u32 {
+        self.line_starts.partition_point(|&start| start <= offset) as u32
+    }
+
     fn position(&self, offset: u32) -> Position {
-        let line = self.line_starts.partition_point(|&start| start <= offset);
+        let line = self.line_at(offset) as usize;
         let before = self.text.get(self.line_starts[line - 1] as usize..offset as usize);
         let column = before.map_or(0, |text| text.chars().count()) + 1;
         Position { line: line as u32, column: column as u32 }
@@ -93,7 +124,16 @@ impl Sources {
     }
 
     pub fn file(&self, id: FileId) -> &SourceFile {
-        &self.files[id.0 as usize]
+        &self.files[id.index()]
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = (FileId, &SourceFile)> {
+        (0..).map(FileId).zip(&self.files)
+    }
+
+    /// The line that the span starts on.
+    pub fn line(&self, span: Span) -> ScriptLine {
+        ScriptLine { file: span.file, number: self.file(span.file).line_at(span.start) }
     }
 
     pub fn position(&self, span: Span) -> Position {

@@ -107,7 +107,8 @@ impl<'i, 'p> Body<'i, 'p> {
     pub fn translate(&mut self, expr: &ir::Expr, want: Want) -> Expr {
         let around = self.cx.slots.journal.enter(expr);
         let translated = merge(self.try_translate(expr, want));
-        let translated = if want == Want::Effect { translated.discard() } else { translated };
+        let mut translated = if want == Want::Effect { translated.discard() } else { translated };
+        translated.origin.get_or_insert(expr.span);
         self.leave_expression(around, expr, &translated);
         translated
     }

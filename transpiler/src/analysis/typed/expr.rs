@@ -12,6 +12,8 @@ use crate::source::Span;
 pub struct Expr {
     pub kind: Kind,
     pub ty: Type,
+    /// What it was made from. Only the map from the Rust to the script depends on it.
+    pub origin: Option<Span>,
 }
 
 #[derive(Clone, Debug)]
@@ -218,7 +220,7 @@ pub enum Header {
 
 impl Kind {
     pub fn of(self, ty: Type) -> Expr {
-        Expr { kind: self, ty }
+        Expr { kind: self, ty, origin: None }
     }
 }
 

@@ -7,19 +7,26 @@ use quote::{format_ident, quote};
 use super::types::verbatim;
 use crate::analysis::typed::{self, Instance, InstanceId, InstanceKind, Kind, Runtime};
 use crate::analysis::types::Type;
+use crate::emit::Emitter;
 use crate::emit::functions::Writer;
-use crate::emit::{Emitter, printing};
+use crate::emit::listing::{self, Listing, Marks};
 use crate::ir::host::{ClosureForm, RustType};
 use crate::ir::{self, Embedding, Export, FunctionKind, Part};
-use crate::source::Sources;
+use crate::source::{Comments, Sources};
 
 /// Fails only on a fault of ours.
-pub fn module(parts: &[(ir::Program, typed::Program)], sources: &Sources) -> syn::Result<String> {
+pub fn module(
+    parts: &[(ir::Program, typed::Program)],
+    sources: &Sources,
+    comments: &Comments,
+) -> syn::Result<Listing> {
+    let marks = Marks::default();
     let part = |(program, typed): &(ir::Program, typed::Program)| {
         let embedding = program.embedding.as_ref().filter(|embedding| !embedding.exports.is_empty())?;
-        Some(Emitter::new(program, typed, sources).part(embedding))
+        Some(Emitter::new(program, typed, sources, &marks).part(embedding))
     };
-    printing::print(parts.iter().filter_map(part).collect())
+    let tokens = parts.iter().filter_map(part).collect();
+    listing::print(tokens, marks, comments)
 }
 
 impl Emitter<'_> {

@@ -2,8 +2,10 @@
 
 mod ast;
 mod habits;
+mod lexemes;
 mod lexer;
 mod lower;
 mod parser;
 
+pub use self::lexemes::lexemes;
 pub use self::lower::lower;

@@ -2,9 +2,11 @@
 
 mod ast;
 mod habits;
+mod lexemes;
 mod lexer;
 mod lower;
 mod parser;
 mod regex;
 
+pub use self::lexemes::lexemes;
 pub use self::lower::lower;

@@ -111,7 +111,11 @@ impl Lowering<'_> {
             ExprKind::Literal(
                 literal @ (Literal::Bool(_) | Literal::Int(_) | Literal::Float(_) | Literal::Char(_)),
             ) => {
-                self.program.constants.push(ir::Constant { name: name.text.clone(), value: literal });
+                self.program.constants.push(ir::Constant {
+                    name: name.text.clone(),
+                    value: literal,
+                    span: name.span,
+                });
                 Meaning::Constant(ir::ConstantId(self.program.constants.len() - 1))
             }
             _ => {

@@ -208,8 +208,8 @@ impl Lowering<'_> {
         this
     }
 
-    pub(super) fn new_constant(&mut self, name: &str, value: ir::Literal) -> ConstantId {
-        self.program.constants.push(ir::Constant { name: name.to_owned(), value });
+    pub(super) fn new_constant(&mut self, name: &Name, value: ir::Literal) -> ConstantId {
+        self.program.constants.push(ir::Constant { name: name.text.clone(), value, span: name.span });
         ConstantId(self.program.constants.len() - 1)
     }
 }

@@ -72,7 +72,7 @@ impl Lowering<'_> {
         let is_fixed = is_constant && !self.can_ask_if_shared(&name.text);
         match value.filter(|_| is_fixed).and_then(|value| self.scalar_value(value)) {
             Some(scalar) => {
-                let constant = self.new_constant(&name.text, scalar);
+                let constant = self.new_constant(name, scalar);
                 self.frame.bind(&name.text, Binding::Constant(constant));
             }
             None => {

@@ -43,10 +43,10 @@ impl Lowering<'_> {
                 }
             }
             let default = this.optional(default, span);
-            cases
-                .into_iter()
-                .rfold(default, |rest, (test, body)| ir::Expr::branch(test, body, rest))
-                .after(prelude)
+            let has_cases = !cases.is_empty();
+            let chain =
+                cases.into_iter().rfold(default, |rest, (test, body)| ir::Expr::branch(test, body, rest));
+            if has_cases { chain.kind.at(span) } else { chain }.after(prelude)
         })
     }
 

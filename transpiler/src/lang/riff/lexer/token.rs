@@ -1,6 +1,6 @@
 //! Riff's tokens.
 
-use crate::source::{Diagnostic, Span};
+use crate::source::{Class, Diagnostic, Span};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Token<'s> {
@@ -26,6 +26,18 @@ pub enum Kind<'s> {
     /// It is reported only if the parser finds no earlier mistake in the same statement.
     Invalid(Box<Diagnostic>),
     End,
+}
+
+impl Kind<'_> {
+    pub fn class(&self) -> Option<Class> {
+        match self {
+            Self::Str(_) | Self::BeforeInterpolation(..) | Self::Regex { .. } => Some(Class::Text),
+            Self::Int(_) | Self::Float(_) => Some(Class::Number),
+            Self::Name(_) => Some(Class::Name),
+            Self::Fixed(text) => Some(Class::of_fixed(text)),
+            Self::Invalid(_) | Self::End => None,
+        }
+    }
 }
 
 /// The quote that opens a string.

@@ -44,6 +44,9 @@ fn past_next<'s>(input: &Input<'s>) -> scan::Input<'s> {
 pub fn advance<'s>(input: &mut Input<'s>, due: Due) -> Token<'s> {
     input.state.previous_fixed = next_fixed(input);
     input.input = past_next(input);
+    if let Some(consumed) = &mut input.state.consumed {
+        consumed.extend(input.state.next.kind.class().map(|class| (class, input.state.next.span)));
+    }
     mem::replace(&mut input.state.next, lexer::token_after(input.input, due))
 }
 

@@ -23,7 +23,7 @@ use self::state::State;
 use super::{ast, habits, lexer};
 use crate::lang::recovery::{self, Grammar, Stuck};
 use crate::lang::scan;
-use crate::source::{Diagnostic, FileId, Span};
+use crate::source::{Class, Diagnostic, FileId, Span};
 
 const GRAMMAR: Grammar =
     Grammar { landmarks: lexer::landmarks, keywords: lexer::KEYWORDS, foreign_keywords: habits::KEYWORDS };
@@ -38,4 +38,14 @@ pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Vec<Diagnostic>> {
         })?;
         Ok(ast::Block { statements, span: Span::new(file, 0..text.len()) })
     })
+}
+
+/// The script's tokens, or none if it has a mistake. Only the grammar can tell a regex from a division.
+pub fn tokens(file: FileId, text: &str) -> Vec<(Class, Span)> {
+    let tokens = recovery::parse(&GRAMMAR, scan::start(file, text), |recovery| {
+        let mut input = Input { input: recovery.start(), state: State::new(recovery) };
+        input.state.consumed = Some(Vec::new());
+        Ok(statement::top_level(&mut input).ok().and(input.state.consumed))
+    });
+    tokens.ok().flatten().unwrap_or_default()
 }

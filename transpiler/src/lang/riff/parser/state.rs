@@ -12,7 +12,7 @@ use crate::lang::failure::{Failure, Parsed};
 use crate::lang::recovery::Recovery;
 use crate::lang::riff::lexer::{self, Due, Token};
 use crate::lang::scan;
-use crate::source::Span;
+use crate::source::{Class, Span};
 
 #[derive(Debug)]
 pub struct State<'s> {
@@ -25,6 +25,8 @@ pub struct State<'s> {
     pub is_in_loop: bool,
     /// The latest keyword of another language that has passed for a variable, and help on it.
     pub foreign_keyword: Option<(Span, &'static str)>,
+    /// The tokens consumed so far, if anyone wants them.
+    pub consumed: Option<Vec<(Class, Span)>>,
     depth: Depth,
 }
 
@@ -37,6 +39,7 @@ impl<'s> State<'s> {
             progress: Progress::default(),
             is_in_loop: false,
             foreign_keyword: None,
+            consumed: None,
             depth: Depth::default(),
         }
     }
