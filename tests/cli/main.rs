@@ -3,10 +3,13 @@
 #![cfg(unix)]
 
 mod cache;
+mod check;
 mod commands;
 mod explain;
 mod files;
+mod help;
 mod listings;
+mod mistakes;
 mod modules;
 mod outputs;
 mod riff;

@@ -8,6 +8,9 @@ use winnow::{LocatingSlice, Parser, Stateful};
 use super::failure::{Failure, Parsed};
 use crate::source::{Diagnostic, FileId, Span};
 
+/// How far to look for the end of a text in quotes that has failed, since there may be many such.
+const LONGEST_BROKEN_TEXT: usize = 4_096;
+
 pub type Input<'s> = Stateful<LocatingSlice<&'s str>, Source<'s>>;
 
 #[derive(Clone, Copy, Debug)]
@@ -50,12 +53,12 @@ pub fn skip_quoted(input: &mut Input<'_>, inside: usize, quote: char) {
     }
     let text = input.state.text;
     let mut is_escaped = false;
-    let closing = text[inside..].find(|c| {
+    let closing = text[inside..].char_indices().take(LONGEST_BROKEN_TEXT).find(|&(_, c)| {
         let closes = c == quote && !is_escaped;
         is_escaped = c == '\\' && !is_escaped;
         closes
     });
-    let end = match closing.map(|length| inside + length) {
+    let end = match closing.map(|(length, _)| inside + length) {
         Some(closing) if !text[inside..closing].contains('\n') => closing + 1,
         // On a later line, a quote with no partner ends this text. An apostrophe may well be in a comment.
         Some(closing)

@@ -4,7 +4,9 @@
 pub fn closest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     // Each segment of a path would otherwise make room for slips in the others.
     let longest = name.split("::").map(|segment| segment.chars().count()).max().unwrap_or(0);
-    let (folded, allowance) = (name.to_lowercase(), longest.max(3) / 3);
+    // Any letter is one slip away from any other.
+    let allowance = if longest > 1 { longest.max(3) / 3 } else { 0 };
+    let folded = name.to_lowercase();
     (candidates.into_iter().filter(|&candidate| candidate != name))
         .map(|candidate| (strsim::osa_distance(&folded, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= allowance)
@@ -24,5 +26,6 @@ mod tests {
         assert_eq!(closest("GOLD", names), Some("Gold"));
         assert_eq!(closest("Unit::neww", ["Unit::heal"]), None);
         assert_eq!(closest("weight", names), None);
+        assert_eq!(closest("x", ["M", "y"]), None);
     }
 }

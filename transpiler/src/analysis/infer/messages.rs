@@ -148,8 +148,11 @@ impl Body<'_, '_> {
             ref ty => ty.script_name(self.program.library).unwrap_or_default().to_owned(),
         };
         let (verb, names) = (message.verb, vec![receiver.as_str(); 1 + message.arity()]);
+        let arguments: Vec<_> =
+            message.operands[1..names.len()].iter().map(|it| self.describe(&it.ty)).collect();
+        let types: Vec<_> = [&receiver].into_iter().chain(&arguments).map(String::as_str).collect();
         let failure =
-            Diagnostic::sure_failure(message.span, (self.program.library.describe_no_match)(verb, &names));
+            Diagnostic::sure_failure(message.span, (self.program.library.describe_no_match)(verb, &types));
         self.note_mismatch(match verbs.iter().find(|(known, _)| known == verb) {
             Some((_, arity)) => failure.with_help(format!("its `{verb}` takes {arity} argument(s)")),
             None => (failure.suggesting(verb, verbs.iter().map(|(known, _)| known.as_str())))

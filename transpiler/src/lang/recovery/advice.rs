@@ -2,20 +2,21 @@
 
 use super::Grammar;
 use super::nesting::Suspect;
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Span, closest};
 
 /// A misspelt or foreign keyword passes for a name, so the mistake shows some tokens later.
 pub fn on_first_word(error: Diagnostic, word: Option<&str>, grammar: &Grammar) -> Diagnostic {
     let is_name = |word: &&str| word.starts_with(char::is_alphabetic) && !grammar.keywords.contains(word);
-    let Some(word) = word.filter(is_name).filter(|word| word.len() > 1 && error.help.is_none()) else {
-        return error;
-    };
-    let advised = match grammar.foreign_keywords.help(word) {
-        Some(help) => error.with_help(help),
-        None => error.suggesting(word, grammar.keywords.iter().copied()),
+    let Some(word) = word.filter(is_name) else { return error };
+    let near = closest(word, grammar.keywords.iter().copied());
+    let suggestion = near.map(|keyword| format!("did you mean `{keyword}` in place of `{word}`?"));
+    let help = match error.help {
+        None => grammar.foreign_keywords.help(word).map(str::to_owned).or(suggestion),
+        // Only a long word is so unlikely to be near a keyword by chance as to outweigh other help.
+        Some(_) => suggestion.filter(|_| word.len() > 3 && !word.contains(char::is_uppercase)),
     };
     // The label was a guess of its own.
-    Diagnostic { label: advised.label.filter(|_| advised.help.is_none()), ..advised }
+    if help.is_some() { Diagnostic { label: None, help, ..error } } else { error }
 }
 
 pub fn on_nesting(error: Diagnostic, suspect: Option<Suspect>, text: &str) -> Diagnostic {

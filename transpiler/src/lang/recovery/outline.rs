@@ -1,5 +1,6 @@
 //! Where statements start, judged by lines, indentation and brackets alone.
 
+use super::MOST_INVALID_TOKENS;
 use super::landmark::{Landmark, Pair, Role};
 use super::nesting::{self, Imbalance, Suspect};
 use crate::source::Span;
@@ -110,13 +111,16 @@ impl Outline {
             let runs_into_word = |mark: &&Mark| {
                 let (inside, after) = text.split_at(mark.span.end as usize);
                 mark.is_multiline_text
-                    && inside.ends_with(['"', '\''])
+                    && inside.ends_with(['"', '\'', '`'])
                     && after.starts_with(char::is_alphanumeric)
             };
             return self.marks.iter().take(at + 1).find(runs_into_word).map(|mark| Suspect::Quote(mark.span));
         }
-        // An invalid token may have swallowed a brace.
-        let is_legible = self.marks.iter().all(|mark| mark.role != Role::Invalid);
+        // An invalid token may have swallowed a brace, or have been the last that the lexer read.
+        let mut invalid = self.marks.iter().filter(|mark| mark.role == Role::Invalid).enumerate();
+        let is_legible = invalid.all(|(earlier, mark)| {
+            earlier + 1 < MOST_INVALID_TOKENS && !text[mark.span.bytes()].contains(['{', '}'])
+        });
         self.imbalance?.suspect.filter(|_| is_legible)
     }
 

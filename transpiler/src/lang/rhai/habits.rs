@@ -37,7 +37,7 @@ pub const NAMES: Habits = Habits(&[
     ("JSON json", "write `parse_json(text)` and `map.to_json()`"),
     ("Object", "write `map.keys()` or `map.values()`"),
     ("not()", "negate with `!`"),
-    ("length() size() count() strlen() .length .size .count", "the length is `len()`"),
+    ("length() size() count() strlen() lenght() .length .lenght .size .count", "the length is `len()`"),
     ("str() String() string() toString() tostring()", "convert with `to_string()`"),
     (
         "i64:int() string:int() string:to_int() parseInt() Number() tonumber()",
@@ -56,7 +56,7 @@ pub const NAMES: Habits = Habits(&[
         "write `text.sub_string(start, length)` or `items.extract(start, length)`",
     ),
     ("includes() has() has_key() contains_key() hasOwnProperty()", "write `contains(x)`, or `x in items`"),
-    ("array:add() push_back()", "add an element with `push(x)`"),
+    ("array:add() array:append() push_back()", "add an element with `push(x)`"),
     ("string:push()", "append to a string with `+=`"),
     ("each()", "write `for item in items`"),
     ("any()", "write `some(|x| …)`"),

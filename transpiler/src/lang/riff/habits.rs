@@ -54,3 +54,9 @@ pub const NAMES: Habits = Habits(&[
     ("replace()", "write `gsub(s, pattern, replacement)`"),
     ("function()", "a function is written `fn (x) { return x + 1 }`"),
 ]);
+
+/// Help if the last line of this text starts as a comment of the shell or of Lua does.
+pub fn comment_help(before: &str) -> Option<&'static str> {
+    let line = before.rsplit('\n').next().unwrap_or_default().trim_start();
+    (line.starts_with("# ") || line.starts_with("-- ")).then_some("a comment starts with `//`")
+}

@@ -183,7 +183,7 @@ impl Lowering<'_> {
                 let predefined = self.builtins.all_names().filter_map(|name| name.strip_prefix('&'));
                 let known = defined.chain(predefined).chain(LITERALS.iter().map(|(name, _)| *name));
                 Diagnostic::error(span, format!("`{name}` is not defined"))
-                    .with_help(format!("a name is known only after its definition; `def {name}` declares one for a later `bind`"))
+                    .with_help(format!("define it above with `def {name} := …` or `var {name} := …`; `def {name}` alone declares it for a later `bind`"))
                     .suggesting(name, known.chain(["break", "continue", "pass", "return"]))
                     .advising(self.program.habits.help(name))
             }

@@ -85,6 +85,16 @@ fn neighbours(input: &Input<'_>) -> Option<&'static str> {
         (_, "=>") if bracket == "[" => {
             "the key in a map pattern is a literal, or an expression in parentheses"
         }
+        (_, "=>") if bracket != "{" => "a function is written `fn x { x + 1 }`",
+        (")", "->") => "the guard of a result follows a `:`, as in `def f() :Int:`",
+        (_, ",") if line_so_far(input)[0].fixed() == "for" && bracket.is_empty() => {
+            "write `for key => value in (map):`"
+        }
+        _ if previous(input).is_some_and(|last| last.kind == Kind::Name("f"))
+            && matches!(found.kind, Kind::Str(_)) =>
+        {
+            "put values in text with back-ticks: `${value}`"
+        }
         (_, ":" | "=>" | ",") if bracket == "{" && !second(input).ends_line() => {
             "a map is written `[\"key\" => value]`"
         }

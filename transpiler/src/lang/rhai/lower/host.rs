@@ -120,7 +120,11 @@ impl Lowering<'_> {
             None => {
                 let own = self.frame.scopes.iter().flat_map(|scope| scope.names.keys()).map(String::as_str);
                 let words = STANDALONE_WORDS.iter().copied().filter(|_| name.len() > 2);
-                (missing.suggesting(name, own.chain(self.builtins.host.constant_names()).chain(words)))
+                let after = self.sources.file(span.file).text().get(span.end as usize..).unwrap_or_default();
+                let is_assigned = after.trim_start().starts_with("= ");
+                missing
+                    .advising(is_assigned.then_some("declare it with `let`"))
+                    .suggesting(name, own.chain(self.builtins.host.constant_names()).chain(words))
                     .advising(NAMES.help(name))
                     .advising(self.advice_on_variable(name).as_deref())
             }

@@ -32,7 +32,11 @@ fn in_header(input: &Input<'_>, statement: &[&Kind<'_>]) -> Option<&'static str>
         }
         ([Fixed("fn"), ..], Fixed(":")) => "functions and their parameters declare no type",
         ([Fixed("let" | "const"), _], Fixed(":")) => "variables declare no type",
-        ([Fixed("let" | "const"), ..], Fixed(",")) => "declare each variable in a statement of its own",
+        ([Fixed("let" | "const"), ..], Fixed(","))
+            if matches!(input.get(2).map(|it| &it.kind), Some(Fixed("=" | ";" | ","))) =>
+        {
+            "declare each variable in a statement of its own"
+        }
         ([Fixed("catch")], Name(_)) => "name the error in parentheses: `catch (error)`",
         ([Fixed("else")], Fixed("(")) => "a branch with a condition starts with `else if`",
         ([Fixed("import"), ..], Name("from")) => "load a module with `import \"path\" as name`",
@@ -87,6 +91,13 @@ fn at_token(input: &Input<'_>, statement: &[&Kind<'_>]) -> Option<&'static str> 
         }
         Kind::Fixed(":") if statement.len() == 1 => "a map starts with `#{`, as in `#{ key: value }`",
         Kind::Fixed(":") => "a map is written `#{ key: value }`; variables and parameters declare no type",
+        Kind::Fixed("=") if matches!(statement, [.., Kind::Fixed("#{"), _]) => {
+            "a map is written `#{ key: value }`"
+        }
+        Kind::Fixed("=") if matches!(statement, [Kind::Fixed("let" | "const")]) => return None,
+        Kind::Fixed("{") if statement.contains(&&Kind::Name("function")) => {
+            "a closure is written `|x| x + 1`"
+        }
         Kind::Fixed("=") => "an assignment is a statement and has no value; compare with `==`",
         Kind::Fixed("=>") => "a closure is written `|x| x + 1`",
         Kind::Fixed("fn") if !starts_line(input) && matches!(after, Some(Kind::Fixed("(" | "()"))) => {

@@ -28,6 +28,7 @@ impl Lowering<'_> {
                 ir::Expr::builtin(getter, vec![self.expr(key)], span)
             }
             Ast::Table(items) => {
+                self.warn_of_keyed_items(items);
                 ExprKind::Table(Box::new(ExprKind::Array(self.exprs(items)).at(span))).at(span)
             }
             Ast::Function(function) => self.function_value(function, span),

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Lowering;
 use crate::lang::riff::ast::{self, ExprKind as Ast};
-use crate::lang::riff::habits::{KEYWORDS, NAMES};
+use crate::lang::riff::habits::{KEYWORDS, NAMES, comment_help};
 use crate::lang::riff::lexer;
 use crate::source::{Diagnostic, Span, closest};
 
@@ -67,20 +67,53 @@ impl Lowering<'_> {
         }
     }
 
+    /// `print "text"` is two statements, neither of which does anything.
+    pub(super) fn warn_of_idle_function(&mut self, statement: &ast::Expr) {
+        if let Ast::Name(name) = &statement.kind
+            && self.frame.local(name).is_none()
+            && self.predefined(name).is_some()
+        {
+            let warning = Diagnostic::warning(statement.span, format!("the function `{name}` is not called"));
+            self.diagnostics.push(warning.with_help(format!("a call needs parentheses: `{name}(…)`")));
+        }
+    }
+
+    /// `{key = value}` sets a key in Lua.
+    pub(super) fn warn_of_keyed_items(&mut self, items: &[ast::Expr]) {
+        if let Some(Ast::Assign { target, operator: None, .. }) = items.first().map(|item| &item.kind)
+            && let Ast::Name(name) = &target.kind
+        {
+            let warning = Diagnostic::warning(
+                target.span,
+                format!("this assigns to a variable `{name}`, not to a key"),
+            );
+            let help = format!("a table literal lists only values: set a key with `t.{name} = value`");
+            self.diagnostics.push(warning.with_help(help));
+        }
+    }
+
     pub(super) fn warn_of_what_is_never_set(&mut self) {
         let Mentions { unset, subscripted, read_members, set_members } = &self.mentions;
         let meanings = &self.hindsight.meanings;
         let globals =
             || meanings.assigned_globals.iter().chain(meanings.definitions.keys()).chain(subscripted);
-        for (name, (span, local)) in unset {
+        let mut reads: Vec<_> = unset.iter().filter(|(name, _)| !subscripted.contains(*name)).collect();
+        reads.sort_by_key(|(_, (span, _))| *span);
+        // The rest of a line that is in another language needs no warnings of its own.
+        let mut foreign_line = None;
+        for (name, (span, local)) in reads {
+            let line = (span.file, self.sources.position(*span).line);
             // A call has had its own warning.
-            if subscripted.contains(name) || self.diagnostics.iter().any(|known| known.span == *span) {
+            if foreign_line == Some(line) || self.diagnostics.iter().any(|known| known.span == *span) {
                 continue;
             }
+            let before = &self.sources.file(span.file).text()[..span.start as usize];
+            let foreign = comment_help(before).or_else(|| KEYWORDS.help(name));
+            foreign_line = foreign.map(|_| line);
             let keywords = lexer::KEYWORDS.iter().copied().filter(|_| name.len() > 2);
             let warning = Diagnostic::warning(*span, format!("nothing assigns to `{name}`, so it is null"))
                 .suggesting(name, globals().chain(local).map(String::as_str).chain(keywords));
-            self.diagnostics.push(warning.advising(NAMES.help(name).or_else(|| KEYWORDS.help(name))));
+            self.diagnostics.push(warning.advising(foreign.or_else(|| NAMES.help(name))));
         }
         // A computed key may set any member, so only a likely slip earns a warning.
         for (name, span) in

@@ -21,7 +21,10 @@ impl Lowering<'_> {
         let span = statement.span;
         let lowered = match &statement.kind {
             StmtKind::Function(function) => return self.define(function),
-            StmtKind::Expr(expr) => return self.effect(expr, out),
+            StmtKind::Expr(expr) => {
+                self.warn_of_idle_function(expr);
+                return self.effect(expr, out);
+            }
             // Declaring a local again in its own block leaves its value.
             StmtKind::Local(name, None) if self.frame.block_declares(&name.text) => return,
             StmtKind::Local(name, value) => {

@@ -8,10 +8,14 @@ use super::state::nested;
 use super::unexpected::expected;
 use crate::lang::failure::Parsed;
 use crate::lang::riff::ast::{Expr, ExprKind, Fix};
+use crate::lang::riff::habits::KEYWORDS;
 use crate::lang::riff::lexer::{Due, Kind, Quote};
 
 pub fn primary(input: &mut Input<'_>) -> Parsed<Operand> {
     let start = next(input).span;
+    if matches!(next(input).kind, Kind::Name("function" | "lambda")) && input.state.previous_fixed == "=" {
+        input.state.foreign_keyword = KEYWORDS.help("lambda").map(|help| (start, help));
+    }
     let (kind, form) = match next(input).kind {
         Kind::Name(_) => (ExprKind::Name(name(input, "a name", Due::Operator)?.text), Form::Place),
         Kind::Fixed("$") => (field(input)?, Form::Place),

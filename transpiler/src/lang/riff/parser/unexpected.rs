@@ -2,15 +2,21 @@
 
 use super::input::{Bracket, Input, next, next_fixed, second};
 use crate::lang::riff::ast::{Expr, ExprKind};
+use crate::lang::riff::habits;
 use crate::lang::riff::lexer::Kind;
 use crate::source::Diagnostic;
 
 /// "Expected `what`", at the next token. If that token is itself a mistake, it is the one reported.
 pub fn expected(input: &Input<'_>, what: &str) -> Diagnostic {
     let found = next(input);
-    let comment_help = foreign_comment(input).then_some("a comment starts with `//`");
+    let (before, rest) = input.input.state.text.split_at(found.span.start as usize);
+    let comment_help = habits::comment_help(before);
     let (error, help) = match &found.kind {
-        Kind::Invalid(error) => ((**error).clone(), comment_help),
+        Kind::Invalid(error) => {
+            let template_help =
+                rest.starts_with('`').then_some("any string can hold values: `\"sum: #{a + b}\"`");
+            ((**error).clone(), comment_help.or(template_help))
+        }
         kind => {
             let error = Diagnostic::error(found.span, format!("expected {what}, found {}", describe(kind)));
             (error, comment_help.or_else(|| foreign_keyword_help(input)).or_else(|| habit(input)))
@@ -107,13 +113,6 @@ fn describe(kind: &Kind<'_>) -> String {
         Kind::Regex { .. } => "a regex".to_owned(),
         Kind::Invalid(_) | Kind::End => "the end of the script".to_owned(),
     }
-}
-
-/// Whether the next token is on a line that starts as a comment of the shell or of Lua does.
-fn foreign_comment(input: &Input<'_>) -> bool {
-    let before = &input.input.state.text[..next(input).span.start as usize];
-    let line = before.rsplit('\n').next().unwrap_or_default().trim_start();
-    line.starts_with("# ") || line.starts_with("-- ")
 }
 
 /// Guesses what was meant from the tokens on either side of the mistake.

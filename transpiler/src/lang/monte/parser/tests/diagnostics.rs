@@ -125,6 +125,44 @@ fn habits_from_other_languages() {
 }
 
 #[test]
+fn several_mistakes_in_one_run() {
+    let script = r#"
+def total(items):
+    var sum = 0
+    for item in (items):
+        if item > 0:
+            sum += 1
+        else:
+            sum -= 1
+        sum += 'ab'
+    retrun sum
+traceln(total([1, 2])
+object counter:
+    to next(a b):
+        pass
+    to last():
+        return `$ 1`
+def tabbed():
+	return 1
+def fine := (1, 2)
+"#;
+    insta::assert_snapshot!(report(&[script]));
+}
+
+#[test]
+fn one_mistake_is_one_error() {
+    insta::assert_snapshot!(report(&[
+        "def f() {\n    if (a) {\n        b\n}\ndef g():\n    2",
+        "f(g(1)\nif (a):\n    b\nelse:\n    c",
+        "if (a):\n\tb\n\tc\nelse:\n    d",
+        "def f():\n    a\n      b\n      c\n    d",
+        "f(\"a)\nf(\"b c\")\nf(\"d\")",
+        "// it's one\n// and two\na",
+        "for k, v in (m):\n    a",
+    ]));
+}
+
+#[test]
 fn every_prefix_and_suffix_of_a_script_is_accepted_or_located() {
     let script = "def f([a] + _, => b := 'é') :Int:\r\n  for k => v in (a) { `é$k${v =~ `@{c}`}$\\n` }\n  \
                   object o extends (::\"\\u00e9\"):\n    to g():\n      return [for x in a if (x) 0x1 ** 2.5e1]\n";

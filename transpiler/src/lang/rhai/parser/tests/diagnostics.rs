@@ -122,6 +122,45 @@ fn switch_rules() {
 }
 
 #[test]
+fn several_mistakes_in_one_run() {
+    let script = r#"
+fn total(items) {
+    let sum = 0
+    for item in items {
+        if item === 0 { continue; }
+        sum += item * ;
+    }
+    print("sum: \q", sum;
+    retrun sum;
+}
+fn open() {
+    if true {
+        print(1);
+}
+fn first() {}
+fn second() { let a = ; let b = 'bb'; }
+"#;
+    insta::assert_snapshot!(report(&[script]));
+}
+
+#[test]
+fn one_mistake_is_one_error() {
+    insta::assert_snapshot!(report(&[
+        "fn a() {\n    if b\n        c();\n        d();\n    }\n    e();\n}\nfn f() {}",
+        "loop {\n    a(); }\n    break;\n}",
+        "fn a() { if b { c; else { d } }",
+        "print(\"one\ntwo\");\nprint(3);",
+        "# it's a {\nlet a = 1;",
+        "for i = 0; i < 9; i++ { a; }",
+        "let m = {\n    a: 1,\n    b: 2,\n};",
+        "def f(x):\n    y = x\n    return y\nf(1);",
+        "let a = 1\nvar b = 2;",
+        "if a {} elif (b) {}\nelse {}",
+        "print(`a);\nprint(`b c`);\nprint(`d`);",
+    ]));
+}
+
+#[test]
 fn every_kind_of_nesting_is_limited() {
     let shapes = [
         ("(", "1", ")"),

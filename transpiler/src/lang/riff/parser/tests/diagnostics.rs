@@ -92,6 +92,42 @@ fn habits_from_other_languages() {
 }
 
 #[test]
+fn several_mistakes_in_one_run() {
+    let script = r##"
+fn total(items) {
+    for item in items {
+        if item === 0 continue
+        sum += item * ]
+    }
+    print("#{sum} \400", /[{(]/)
+    whlie sum > 9 {
+        sum--
+        print(sum)
+    }
+}
+t = {a: 1}
+fn open() {
+    if 1 {
+        print(1)
+}
+"##;
+    insta::assert_snapshot!(report(&[script]));
+}
+
+#[test]
+fn one_mistake_is_one_error() {
+    insta::assert_snapshot!(report(&[
+        "fn a() {\n    if b\n        c()\n        d()\n    }\n    e()\n}\nfn f() {}",
+        "fn a() {\n    if b {\n        c()\n}\nfn d() {}",
+        "print(\"a)\nprint(\"b c\")\nprint(\"d\")",
+        "for (i = 0; i < 9; i++) {\n    a()\n}",
+        "if a:\n    b()\nelse:\n    c()",
+        "f = function(x) {\n    return x\n}",
+        "print(`a ${b}`)",
+    ]));
+}
+
+#[test]
 fn every_prefix_of_a_script_is_accepted_or_located() {
     let script = "#!riff\nfn f(a) { local s = 'é\\u41 #a #{a[1..] ~ /\\/é/i}' /* é */ return $1 ?: 0x1.8p1 }";
     for (end, _) in script.char_indices().skip("#!".len()) {
