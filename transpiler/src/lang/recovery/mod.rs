@@ -22,6 +22,9 @@ use crate::source::{Diagnostic, Habits, Span};
 /// How many mistakes are reported for one file.
 const MOST_ERRORS: usize = 20;
 
+/// Each pass may read all the rest of the script again.
+const MOST_PASSES: usize = 4;
+
 /// A lexer gives up after so many invalid tokens.
 pub const MOST_INVALID_TOKENS: usize = 1_000;
 
@@ -61,7 +64,7 @@ pub fn parse<'s, T>(
 ) -> Result<T, Vec<Diagnostic>> {
     let (outline, errors, last_stuck_at) = Default::default();
     let mut recovery = Recovery { grammar, start, outline, errors, last_stuck_at };
-    loop {
+    for _ in 0..MOST_PASSES {
         match pass(&recovery) {
             Ok(tree) if recovery.errors.get_mut().is_empty() => return Ok(tree),
             Ok(_) => break,

@@ -90,13 +90,15 @@ impl Outline {
     pub fn next_top_level_statement(&self, at: Span) -> Option<u32> {
         let at = Some(self.index(at)).filter(|&at| !self.may_be_in_text(at))?;
         let (mut found, mut unopened) = (None, 0_usize);
-        for mark in self.marks.iter().skip(at.max(1)).rev() {
+        for (previous, mark) in
+            self.marks.iter().zip(self.marks.iter().skip(1)).skip(at.saturating_sub(1)).rev()
+        {
             match mark.role {
                 Role::Close(_) => unopened += 1,
                 Role::Open(_) => unopened = unopened.saturating_sub(1),
                 _ => {}
             }
-            if unopened == 0 && mark.is_fresh && mark.margin == 0 {
+            if unopened == 0 && mark.is_fresh && mark.margin == 0 && !matches!(previous.role, Role::Open(_)) {
                 found = Some(mark.span.start);
             }
         }

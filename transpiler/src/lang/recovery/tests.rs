@@ -128,6 +128,13 @@ fn too_deep_a_nest_is_one_error_and_hides_no_other() {
 }
 
 #[test]
+fn a_heap_of_open_brackets_is_one_error() {
+    for language in Language::ALL {
+        assert_eq!(errors(language, &"(\n".repeat(10_000)).len(), 1);
+    }
+}
+
+#[test]
 fn garbage_gives_a_bounded_list_of_errors() {
     const PIECES: &[&str] = &[
         "{", "}", "(", ")", "[", "]", "\"", "'", "`", "${", "#{", "#", "/", "/*", "\\", "\n", "\n  ", "\n\t",
