@@ -36,6 +36,10 @@
 #[macro_use]
 pub mod table;
 
+#[cfg(any(feature = "rhai", feature = "monte", feature = "compiler"))]
+#[macro_use]
+mod aliases;
+
 #[cfg(any(feature = "riff", feature = "monte", feature = "compiler"))]
 #[doc(hidden)]
 mod common;

@@ -37,6 +37,27 @@ pub struct Library {
     /// Whether some dynamic values cannot be given to an application, so that `to_public` takes an `At` and can fail.
     pub has_private_values: bool,
     pub messages: Option<Messages>,
+    pub spelling: Spelling,
+}
+
+/// Ways to write the same calls that read better.
+#[derive(Debug)]
+pub struct Spelling {
+    /// Methods of the first argument, from the `prelude`.
+    pub methods: &'static [Alias],
+    /// The same for a callback that is a script's closure, written in place. They add its frame to an error.
+    pub closure_methods: &'static [Alias],
+    /// For a function that always fails, one that gives the error.
+    pub errors: &'static [Alias],
+    /// Whether a generic function takes only one type of integer and of float, so that a literal needs no suffix.
+    pub infers_literals: bool,
+}
+
+/// Another name for a row's function.
+#[derive(Debug)]
+pub struct Alias {
+    pub function: &'static str,
+    pub name: &'static str,
 }
 
 /// How large a language's integers grow.

@@ -136,7 +136,7 @@ fn a_closure_in_a_struct_is_a_direct_call() {
 #[test]
 fn a_capture_has_a_cell_only_if_it_needs_one() {
     let in_place = "let table = [1, 2]; let sum = 0; [0, 1].map(|i| sum += table[i]); print(sum);";
-    check(in_place, &["table: &[i64]", "sum: &mut i64"], &["Shared", "clone()"]);
+    check(in_place, &["table.at(*i, ", "sum = sum.plus("], &["Shared", "clone()"]);
     check("let k = 2; let scale = |x| x * k; print(scale.call(3));", &[], &["Shared"]);
     check("let n = 0; let next = || { n += 1; n }; next.call(); print(n);", &["Shared<i64>"], &["Value"]);
 }

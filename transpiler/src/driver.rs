@@ -10,7 +10,7 @@ use crate::explain::Explanation;
 use crate::ir::host::{ExportSignature, Host};
 use crate::ir::{self, EmbeddingMode, Part};
 use crate::source::{Comments, Diagnostic, FileId, Lexeme, ModuleLoader, Severity, SourceFile, Sources};
-use crate::{emit, lang};
+use crate::{emit, lang, tidy};
 
 /// Every pass recurses over trees whose depth the parser limits. Untouched stack costs nothing.
 const STACK_SIZE: usize = 1 << 30;
@@ -152,12 +152,14 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
         let mut program = program.filter(|_| !has_error(diagnostics))?;
         program.gives_result = options.print_result && options.language.has_final_value();
         program.is_explained = options.is_explained;
-        let typed = analysis::analyse(&program, typing(options.infer), diagnostics);
+        let mut typed = analysis::analyse(&program, typing(options.infer), diagnostics);
+        let explanation = explain([(&program, &typed)], sources, options.language);
+        let variables = count_variables([&typed]);
+        tidy::tidy(&program, &mut typed);
         let comments = options.language.comments(sources);
         let Listing { rust, map } =
             emit::emit(&program, &typed, sources, &comments).expect("the emitter's tokens are Rust");
-        let explanation = explain([(&program, &typed)], sources, options.language);
-        Some(Compiled { rust, map, explanation, variables: count_variables([&typed]) })
+        Some(Compiled { rust, map, variables, explanation })
     })
 }
 
@@ -181,7 +183,7 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
             }
         };
         let programs = programs.filter(|_| !has_error(diagnostics)).unwrap_or_default();
-        let parts: Vec<_> = programs
+        let mut parts: Vec<_> = programs
             .into_iter()
             .map(|mut program| {
                 program.is_explained = options.is_explained;
@@ -200,19 +202,14 @@ pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options:
         if has_error(diagnostics) {
             return None;
         }
+        let explanation =
+            explain(parts.iter().map(|(program, typed)| (program, typed)), sources, options.language);
+        let variables = count_variables(parts.iter().map(|(_, typed)| typed));
+        parts.iter_mut().for_each(|(program, typed)| tidy::tidy(program, typed));
         let comments = options.language.comments(sources);
         let Listing { rust, map } =
             emit::emit_module(&parts, sources, &comments).expect("the emitter's tokens are Rust");
-        Some(Compiled {
-            rust,
-            map,
-            explanation: explain(
-                parts.iter().map(|(program, typed)| (program, typed)),
-                sources,
-                options.language,
-            ),
-            variables: count_variables(parts.iter().map(|(_, typed)| typed)),
-        })
+        Some(Compiled { rust, map, variables, explanation })
     })
 }
 

@@ -47,6 +47,7 @@ mod host;
 mod ir;
 mod lang;
 mod source;
+mod tidy;
 
 pub use build::{Build, Error, Script, compile};
 

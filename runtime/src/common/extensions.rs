@@ -57,6 +57,20 @@ impl Deeper for Headroom {
 pub trait Locked<T> {
     fn read(&self, at: At) -> Result<Ref<'_, T>>;
     fn lock(&self, at: At) -> Result<RefMut<'_, T>>;
+
+    #[inline(always)]
+    fn get(&self, at: At) -> Result<T>
+    where
+        T: Clone,
+    {
+        Ok(self.read(at)?.clone())
+    }
+
+    #[inline(always)]
+    fn set(&self, value: T, at: At) -> Result<()> {
+        *self.lock(at)? = value;
+        Ok(())
+    }
 }
 
 impl<T> Locked<T> for Shared<T> {

@@ -90,7 +90,7 @@ pub fn throw(problem: Value, at: At) -> Result<Never> {
 
 #[cold]
 #[inline(never)]
-pub(super) fn thrown(problem: Value, at: At) -> Error {
+pub fn thrown(problem: Value, at: At) -> Error {
     match problem.as_native() {
         Some(Sealed { error, .. }) => error.clone(),
         None => Error::new(Kind::Thrown(problem), at),

@@ -22,6 +22,7 @@ pub mod host;
 pub mod int;
 mod item;
 mod iteration;
+mod methods;
 pub mod numbers;
 mod object;
 mod operand;
@@ -43,7 +44,9 @@ pub use std::rc::Rc;
 
 #[cfg(feature = "compiler")]
 pub use self::builtins::LIBRARY;
-pub use self::collections::{FlexList, FlexMap, FlexSet, List, Map, Set, table};
+pub use self::collections::{
+    FlexList, FlexMap, FlexSet, List, Map, Set, flex_list, flex_map, flex_set, list, map, set, table,
+};
 pub use self::curried::curry;
 pub use self::dispatch::*;
 pub use self::ejector::*;
@@ -69,6 +72,7 @@ pub use crate::{At, Extended, Global, IntoCounted, Never, Shared, Source, is_set
 
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {
+    pub use super::methods::IntMethods as _;
     pub use super::{
         At, Depth, ExitCode, FlexList, FlexMap, Int, List, Map, Never, Rc, Shared, Source, Str, Value,
     };

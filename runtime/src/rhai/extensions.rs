@@ -139,6 +139,20 @@ pub trait Locked<T> {
     fn lock(&self, at: At) -> Result<RefMut<'_, T>>;
     /// Fails if it is locked, when the argument at `position` of a call of `function` has captured it.
     fn check(&self, position: i64, function: &str, at: At) -> Result<()>;
+
+    #[inline(always)]
+    fn get(&self, at: At) -> Result<T>
+    where
+        T: Clone,
+    {
+        Ok(self.read(at)?.clone())
+    }
+
+    #[inline(always)]
+    fn set(&self, value: T, at: At) -> Result<()> {
+        *self.lock(at)? = value;
+        Ok(())
+    }
 }
 
 impl<T> Locked<T> for Shared<T> {

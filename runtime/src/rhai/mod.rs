@@ -10,6 +10,7 @@ pub mod host;
 mod interval;
 mod item;
 mod library;
+mod methods;
 mod operators;
 mod pointer;
 mod printing;
@@ -44,6 +45,10 @@ pub use std::process::ExitCode;
 
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {
+    pub use super::methods::{
+        ArrayMethods as _, CharMethods as _, ClosureMethods as _, FloatMethods as _, IntMethods as _,
+        MapMethods as _, SliceMethods as _, TextMethods as _,
+    };
     pub use super::{At, Depth, ExitCode, Map, Never, Number, Rc, Shared, Source, Str, This, Value};
     pub use super::{
         Deeper as _, Extended as _, Frames as _, Indexed as _, IntoCounted as _, Item as _, Locked as _,

@@ -17,6 +17,7 @@ mod io;
 mod item;
 mod library;
 mod loops;
+mod methods;
 mod number;
 mod operand;
 mod operators;
@@ -60,6 +61,7 @@ pub use crate::{At, Extended, Global, IntoCounted, Never, Rc, Shared, Source, is
 
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {
+    pub use super::methods::IntMethods as _;
     pub use super::{At, Depth, ExitCode, Never, Number, Shared, Source, Str, Table, This, Value};
     pub use super::{
         Boxable as _, Deeper as _, Extended as _, Frames as _, IntoCounted as _, Locked as _,

@@ -133,6 +133,13 @@ impl Workshop {
         })
     }
 
+    /// What clippy, with its default lints, says of a program's Rust. Nothing if it is content.
+    pub fn lint(&self, rust: &str) -> io::Result<String> {
+        let source = self.folder.join("linted.rs");
+        save(&source, rust)?;
+        Rustc::with_runtime(&self.root, Target::Program)?.lint(&source)
+    }
+
     /// Transpiles a program and saves it, keeping its executable if that is still right.
     fn prepare(&self, program: &Program) -> io::Result<Result<Module, Ending>> {
         let folder = self.folder.join(&program.name);

@@ -117,6 +117,16 @@ impl Rustc {
         Ok(rejected)
     }
 
+    /// What clippy, with its default lints, says of a program. Nothing if it is content.
+    pub fn lint(&self, source: &Path) -> io::Result<String> {
+        let output = Command::new("clippy-driver")
+            .args(["--edition", self.target.edition(), "--color=never", "--emit=metadata", "--extern"])
+            .arg(format!("ironloop_runtime={}", self.runtime.display()))
+            .args([source, Path::new("-o"), &source.with_extension("rmeta")])
+            .output()?;
+        Ok(String::from_utf8_lossy(&output.stderr).into_owned())
+    }
+
     fn build_together(&self, scratch: &Path, modules: &[&Module]) -> io::Result<Result<(), String>> {
         // An earlier executable may be linked from a program's folder, and must not be written over.
         if scratch.exists() {

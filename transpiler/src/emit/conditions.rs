@@ -1,6 +1,6 @@
-//! `if`, and the `&&`, `||`, `match` and `let … else` that some of them really are.
+//! `if`, and the `&&`, `||` and `let … else` that some of them really are.
 
-use proc_macro2::{Literal as Token, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::functions::Writer;
@@ -8,7 +8,7 @@ use super::listing::Role;
 use super::types::{Context, literal};
 use crate::analysis::typed::{Access, Condition, Expr, Holding, Kind, LocalId, Place, View};
 use crate::analysis::types::Type;
-use crate::ir::{Literal, Pattern};
+use crate::ir::Literal;
 
 /// What the branches of an `if` give.
 #[derive(Clone, Copy)]
@@ -45,6 +45,9 @@ impl Writer<'_, '_> {
         outcome: Outcome,
     ) -> TokenStream {
         if let Condition::True(test) = condition {
+            if let Some(range_test) = self.range_test(test, then, otherwise) {
+                return range_test;
+            }
             if let Some((operator, right)) = as_logic(condition, then, otherwise) {
                 let (left, right) = (self.expr(test, Context::Typed), self.expr(right, Context::Typed));
                 return quote!(#left #operator #right);
@@ -80,6 +83,31 @@ impl Writer<'_, '_> {
             _ => self.arm(otherwise, outcome),
         };
         quote!(if #condition #then else #otherwise)
+    }
+
+    /// One test for `low <= x && x <= high`, between literals.
+    fn range_test(&mut self, test: &Expr, then: &Expr, otherwise: &Expr) -> Option<TokenStream> {
+        let ((">=", subject, low), (below @ ("<=" | "<"), same, high), Some(false)) =
+            (test.as_operation()?, then.as_operation()?, otherwise.as_bool())
+        else {
+            return None;
+        };
+        let place = Place::local(subject.as_local().filter(|&local| same.as_local() == Some(local))?);
+        let (Kind::Literal(low), Kind::Literal(high)) = (&low.kind, &high.kind) else { return None };
+        let class = match (low, below, high) {
+            (Literal::Char('0'), "<=", Literal::Char('9')) => quote!(is_ascii_digit),
+            (Literal::Char('a'), "<=", Literal::Char('z')) => quote!(is_ascii_lowercase),
+            (Literal::Char('A'), "<=", Literal::Char('Z')) => quote!(is_ascii_uppercase),
+            _ => {
+                let dots = if below == "<" { quote!(..) } else { quote!(..=) };
+                let [low, high] = [low, high].map(|end| literal(end, Context::Typed));
+                let subject = self.use_place(Access::Borrow, &place, &subject.ty);
+                let is_unique = self.local(place.as_local()?).holding == Holding::Mutable;
+                return (!is_unique).then(|| quote!((#low #dots #high).contains(#subject)));
+            }
+        };
+        let subject = self.receiver(Access::Borrow, &place);
+        Some(quote!(#subject.#class()))
     }
 
     /// `let … else` and what follows it, if the `if` that ends a block leaves unless it finds a value.
@@ -121,7 +149,7 @@ impl Writer<'_, '_> {
         Some(quote!(#source.unwrap_or(#default)))
     }
 
-    fn arm(&mut self, body: &Expr, outcome: Outcome) -> TokenStream {
+    pub fn arm(&mut self, body: &Expr, outcome: Outcome) -> TokenStream {
         let contents = self.arm_contents(body, outcome);
         quote!({ #contents })
     }
@@ -166,107 +194,4 @@ impl Writer<'_, '_> {
         };
         quote!(let Some(#binding) = #source.#look)
     }
-
-    pub fn matches(&mut self, local: LocalId, patterns: &[Pattern]) -> TokenStream {
-        let (subject, pattern) = (self.subject(local, patterns), self.pattern(local, patterns));
-        quote!(matches!(#subject, #pattern))
-    }
-
-    /// A `match`, if this starts a chain that tests one local against patterns that do not overlap.
-    fn arms(
-        &mut self,
-        test: &Expr,
-        then: &Expr,
-        mut default: &Expr,
-        outcome: Outcome,
-    ) -> Option<TokenStream> {
-        let Kind::Matches(local, first) = &test.kind else { return None };
-        let ty = Type::of_pattern(first.first()?);
-        let mut arms = vec![(first, then)];
-        while let Kind::If { condition: Condition::True(test), then, otherwise } = &default.kind
-            && let Kind::Matches(other, patterns) = &test.kind
-            && other == local
-            && ty != Type::Bool
-            && patterns.iter().all(|new| {
-                Type::of_pattern(new) == ty
-                    && arms.iter().flat_map(|(earlier, _)| *earlier).all(|old| !overlap(old, new))
-            })
-        {
-            arms.push((patterns, then));
-            default = otherwise;
-        }
-        if arms.len() == 1 {
-            return None;
-        }
-        let subject = self.subject(*local, first);
-        let arms: Vec<_> = (arms.into_iter())
-            .map(|(patterns, body)| {
-                let (pattern, body) = (self.pattern(*local, patterns), self.arm(body, outcome));
-                quote!(#pattern => #body)
-            })
-            .collect();
-        let default = self.arm(default, outcome);
-        Some(quote!(match #subject { #(#arms)* _ => #default }))
-    }
-
-    /// Strings are matched as bytes, which are free to get at.
-    fn subject(&mut self, local: LocalId, patterns: &[Pattern]) -> TokenStream {
-        let (name, held) = (self.name(local), &self.local(local).ty);
-        let ty = patterns.first().map_or(Type::Never, Type::of_pattern);
-        match (held, &ty) {
-            (Type::Str | Type::Foreign(_), _) => quote!(#name.as_bytes()),
-            (Type::Optional(_), Type::Str) => quote!(#name.as_ref().map(Str::as_bytes)),
-            (Type::Dynamic, Type::Str) => quote!(#name.view::<Str>().map(Str::as_bytes)),
-            (Type::Dynamic | Type::Number, _) => {
-                let ty = self.cx.ty(&ty);
-                quote!(#name.view::<#ty>())
-            }
-            _ => self.use_place(Access::Read, &Place::local(local), held),
-        }
-    }
-
-    fn pattern(&self, local: LocalId, patterns: &[Pattern]) -> TokenStream {
-        let int = |value| literal(&Literal::Int(value), Context::Typed);
-        let alternatives = disjoint(patterns).into_iter().map(|pattern| match pattern {
-            Pattern::Bool(value) => quote!(#value),
-            Pattern::Char(value) => quote!(#value),
-            Pattern::Ints(first, last) if first == last => int(first),
-            Pattern::Ints(first, last) => {
-                let (first, last) = (int(first), int(last));
-                quote!(#first..=#last)
-            }
-            Pattern::Str(text) => {
-                let bytes = Token::byte_string(text.as_bytes());
-                quote!(#bytes)
-            }
-        });
-        let pattern = quote!(#(#alternatives)|*);
-        let held = &self.local(local).ty;
-        if held.includes_unit() || held.has_variants() { quote!(Some(#pattern)) } else { pattern }
-    }
-}
-
-fn overlap(a: &Pattern, b: &Pattern) -> bool {
-    match (a, b) {
-        (Pattern::Ints(a_first, a_last), Pattern::Ints(b_first, b_last)) => {
-            a_first <= b_last && b_first <= a_last
-        }
-        _ => a == b,
-    }
-}
-
-/// The same values with none named twice, of which Rust would warn.
-fn disjoint(patterns: &[Pattern]) -> Vec<Pattern> {
-    let mut kept: Vec<Pattern> = Vec::new();
-    for mut pattern in patterns.iter().cloned() {
-        while let Some(position) = kept.iter().position(|other| overlap(other, &pattern)) {
-            if let (Pattern::Ints(first, last), Pattern::Ints(other_first, other_last)) =
-                (&mut pattern, kept.remove(position))
-            {
-                (*first, *last) = (other_first.min(*first), other_last.max(*last));
-            }
-        }
-        kept.push(pattern);
-    }
-    kept
 }

@@ -5,6 +5,7 @@ use quote::quote;
 use syn::Lifetime;
 
 use super::atom;
+use super::expressions::is_weak;
 use super::functions::Writer;
 use super::types::Context;
 use crate::analysis::typed::{Access, Expr, Form, Header, Holding, Kind, LocalId, Runtime};
@@ -162,7 +163,8 @@ impl Writer<'_, '_> {
         if let Kind::Block(statements) = &value.kind
             && let Some((last, earlier)) = statements.split_last()
         {
-            let (earlier, last) = (self.statements(earlier), self.break_with(name, last, context));
+            let (earlier, last) =
+                (self.statements_before(earlier, last), self.break_with(name, last, context));
             return quote!({ #earlier #last });
         }
         if matches!(&value.kind, Kind::Try { body, .. } if body.ty.is_never()) {
@@ -200,7 +202,12 @@ impl Writer<'_, '_> {
             })
             .collect();
         let (contents, _) = self.enclosed(EnclosureKind::Closure, "closure", |this| this.succeeding(body));
-        if matches!(body.kind, Kind::Call(_)) && !matches!(body.ty, Type::Unit | Type::Never) {
+        let is_one_value = !matches!(body.kind, Kind::Block(_) | Kind::If { .. })
+            && !matches!(body.ty, Type::Unit | Type::Never);
+        let shows_its_type = matches!(body.kind, Kind::Call(_))
+            || (!is_weak(body)
+                && (body.ty.is_scalar() || matches!(body.ty, Type::Str | Type::Record(_) | Type::Dynamic)));
+        if is_one_value && shows_its_type {
             return quote!(|#(#params),*| #contents);
         }
         let result = self.cx.ty(result);

@@ -44,7 +44,12 @@ impl Emitter<'_> {
         let used = &self.used.borrow().structs[&which];
         let is_all_used = used.is_built && used.fields_read.len() == self.names.structs[&which].1.len();
         let allow = (!is_all_used).then(|| quote!(#[allow(dead_code)]));
-        let derive = self.can_be_cloned(which).then(|| quote!(#[derive(Clone)]));
+        let traits = [
+            self.can_be_cloned(which).then(|| quote!(Clone)),
+            used.is_built_from_default.then(|| quote!(Default)),
+        ];
+        let traits: Vec<_> = traits.into_iter().flatten().collect();
+        let derive = (!traits.is_empty()).then(|| quote!(#[derive(#(#traits),*)]));
         quote!(#allow #derive #structure)
     }
 

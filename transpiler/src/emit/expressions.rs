@@ -10,7 +10,7 @@ use super::functions::Writer;
 use super::listing::Role;
 use super::types::{Context, literal};
 use super::{Struct, atom, runtime_path};
-use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Runtime};
+use crate::analysis::typed::{Access, Expr, Form, Holding, Kind, LocalId, Place, Root, Runtime};
 use crate::analysis::types::Type;
 use crate::ir::Literal;
 
@@ -19,7 +19,7 @@ impl Writer<'_, '_> {
         self.marked(Role::Operand, expr, |this| this.unmarked_expr(expr, context))
     }
 
-    fn unmarked_expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
+    pub fn unmarked_expr(&mut self, expr: &Expr, context: Context) -> TokenStream {
         let tokens = match self.result_of(expr, context) {
             Some(result) => self.propagate(result),
             None => atom(self.infallible(expr, context)),
@@ -126,21 +126,54 @@ impl Writer<'_, '_> {
         }
     }
 
+    fn alias_receiver(&mut self, expr: &Expr) -> TokenStream {
+        match &expr.kind {
+            Kind::Literal(number @ Literal::Int(_)) => literal(number, Context::Typed),
+            Kind::Use(_, place) if expr.ty.is_scalar() && place.root_local().is_some() => {
+                self.marked(Role::Operand, expr, |this| this.receiver(Access::Borrow, place))
+            }
+            Kind::Use(Access::Borrow, Place { root: Root::Temporary(array), steps, .. })
+                if steps.is_empty() =>
+            {
+                self.fixed_array(array).unwrap_or_else(|| self.before_dot(expr))
+            }
+            _ => self.before_dot(expr),
+        }
+    }
+
+    /// The number, if the operand borrows a literal that needs no suffix.
+    fn lent_number(&self, operand: &Expr) -> Option<TokenStream> {
+        let Kind::Use(_, Place { root: Root::Temporary(value), .. }) = &operand.kind else { return None };
+        let Kind::Literal(number @ (Literal::Int(_) | Literal::Float(_))) = &value.kind else { return None };
+        self.cx.program.library.spelling.infers_literals.then(|| literal(number, Context::Typed))
+    }
+
     fn runtime(&mut self, call: &Runtime, context: Context) -> TokenStream {
+        if let (Form::Update(operator), [value, Expr { kind: Kind::Use(_, place), .. }]) =
+            (&call.form, call.args.as_slice())
+        {
+            return self.update(place, operator, value);
+        }
         if let Form::Operator(operator) = call.form
             && operator != ".."
-            && call.args.iter().all(|arg| arg.ty.is_scalar() && !is_borrow(arg) && !is_nan(arg))
+            && call.args.iter().all(|arg| arg.ty.is_scalar() && !is_borrow(arg) && !is_extreme(arg))
         {
             return self.operator(operator, &call.args, context);
         }
-        let is_method = matches!(call.form, Form::Method | Form::MethodOf(_));
-        let receiver = call.args.first().filter(|_| is_method).map(|receiver| self.before_dot(receiver));
+        let is_method = matches!(call.form, Form::Method | Form::MethodOf(_) | Form::Alias);
+        let receiver = call.args.first().filter(|_| is_method).map(|receiver| match call.form {
+            Form::Alias => self.alias_receiver(receiver),
+            _ => self.before_dot(receiver),
+        });
         // A generic function learns its types from its other arguments, if it has any but literals.
         let mut is_anchored = is_method || !call.args.iter().all(is_weak);
         let mut args = Vec::new();
         for arg in call.args.iter().skip(usize::from(is_method)) {
             let is_typed = is_method || (is_anchored && arg.ty.is_scalar());
-            args.push(self.expr(arg, if is_typed { Context::Typed } else { Context::Open }));
+            args.push(match self.lent_number(arg).filter(|_| call.form != Form::Method) {
+                Some(number) => quote!(&#number),
+                None => self.expr(arg, if is_typed { Context::Typed } else { Context::Open }),
+            });
             is_anchored = true;
         }
         args.extend(call.position.map(|span| self.position(span)));
@@ -176,24 +209,22 @@ impl Writer<'_, '_> {
     }
 
     fn assignment(&mut self, place: &Place, value: &Expr) -> TokenStream {
-        if let Kind::Runtime(Runtime {
-            form: Form::Operator(operator @ ("+" | "-" | "*" | "/" | "%" | "&" | "|" | "^")),
-            args,
-            ..
-        }) = &value.kind
-            && let [Expr { kind: Kind::Use(Access::Read, left), ty, .. }, right] = args.as_slice()
-            && ty.is_scalar()
-            && left.is_same_as(place)
-            && right.is_quiet()
-            && place.root_local().is_some_and(|local| self.extents[local].is_read_for_others)
+        if let Some((operator, left, right)) = value.as_arithmetic()
+            && left.place().is_some_and(|left| left.is_same_as(place))
+            && let Some(local) = place.root_local().filter(|&local| self.extents[local].is_read_for_others)
+            && !right.any(&|expr| expr.touched() == Some(local) && expr.changes_touched(|_| true))
         {
-            let (operator, right) = (punctuation(&format!("{operator}=")), self.expr(right, Context::Typed));
-            let target = self.assignee(place);
-            return quote!(#target #operator #right);
+            return self.update(place, operator, right);
         }
         let value = self.expr(value, Context::Typed);
         let target = self.assignee(place);
         quote!(#target = #value)
+    }
+
+    fn update(&mut self, place: &Place, operator: &str, value: &Expr) -> TokenStream {
+        let (operator, value) = (punctuation(&format!("{operator}=")), self.expr(value, Context::Typed));
+        let target = self.assignee(place);
+        quote!(#target #operator #value)
     }
 
     /// A block, with its braces.
@@ -205,7 +236,7 @@ impl Writer<'_, '_> {
     /// What goes between the braces of a block that has the expression's value.
     pub fn contents(&mut self, expr: &Expr, context: Context) -> TokenStream {
         let Some((last, earlier)) = expr.statements().split_last() else { return TokenStream::new() };
-        let earlier = self.statements(earlier);
+        let earlier = self.statements_before(earlier, last);
         let last = match self.early_exit(last, Outcome::Value(context)) {
             Some(rest) => rest,
             None if matches!(expr.ty, Type::Unit | Type::Never) => self.statement(last),
@@ -214,8 +245,16 @@ impl Writer<'_, '_> {
         quote!(#earlier #last)
     }
 
-    pub fn statements(&mut self, statements: &[Expr]) -> TokenStream {
-        statements.iter().map(|statement| self.statement(statement)).collect()
+    pub fn statements_before(&mut self, statements: &[Expr], last: &Expr) -> TokenStream {
+        let following = statements.iter().skip(1).chain([last]);
+        let print = |(statement, next): (&Expr, &Expr)| match self.subject_for(statement, next) {
+            Some(subject) => {
+                self.subject = Some(subject);
+                TokenStream::new()
+            }
+            None => self.statement(statement),
+        };
+        statements.iter().zip(following).map(print).collect()
     }
 
     pub fn statement(&mut self, statement: &Expr) -> TokenStream {
@@ -229,7 +268,8 @@ impl Writer<'_, '_> {
             Kind::Discard(value) => {
                 let is_call = matches!(
                     &value.kind,
-                    Kind::Call(_) | Kind::Runtime(Runtime { form: Form::Function | Form::Method, .. })
+                    Kind::Call(_)
+                        | Kind::Runtime(Runtime { form: Form::Function | Form::Method | Form::Alias, .. })
                 );
                 let value = self.expr(value, Context::Open);
                 if is_call { quote!(#value;) } else { quote!(let _ = #value;) }
@@ -280,9 +320,13 @@ impl Writer<'_, '_> {
     }
 }
 
-/// Rust warns of a comparison with it.
-fn is_nan(expr: &Expr) -> bool {
-    matches!(expr.kind, Kind::Literal(Literal::Float(number)) if number.is_nan())
+/// Rust warns of some comparisons with it.
+pub fn is_extreme(expr: &Expr) -> bool {
+    match expr.kind {
+        Kind::Literal(Literal::Float(number)) => number.is_nan(),
+        Kind::Literal(Literal::Int(number)) => matches!(number, i64::MIN | i64::MAX),
+        _ => false,
+    }
 }
 
 fn is_borrow(expr: &Expr) -> bool {
@@ -290,7 +334,7 @@ fn is_borrow(expr: &Expr) -> bool {
 }
 
 /// Whether the expression might be a number whose type only its surroundings can give.
-fn is_weak(expr: &Expr) -> bool {
+pub fn is_weak(expr: &Expr) -> bool {
     matches!(expr.ty, Type::Int | Type::Float)
         && match &expr.kind {
             Kind::Runtime(Runtime { form: Form::Operator(_), args, .. }) => args.iter().all(is_weak),

@@ -5,13 +5,14 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::Emitter;
 use super::conditions::{Outcome, is_logic};
 use super::control::Enclosure;
+use super::dead_stores::has_dead_store;
 use super::identifiers::ident;
 use super::listing::Role;
 use super::names::{DEPTH, local_names};
 use super::types::Context;
+use super::{Emitter, Struct};
 use crate::analysis::ownership::Extents;
 use crate::analysis::typed::{Call, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, Local, LocalId};
 use crate::analysis::types::Type;
@@ -29,6 +30,8 @@ pub struct Writer<'e, 'p> {
     pub enclosures: Vec<Enclosure>,
     /// That of the innermost mark.
     pub line: Option<ScriptLine>,
+    /// What the next `match` tests, in place of a temporary.
+    pub subject: Option<TokenStream>,
 }
 
 impl Emitter<'_> {
@@ -37,8 +40,16 @@ impl Emitter<'_> {
         let module = self.program.functions[instance.function].module;
         let extents = Extents::of(instance);
         let names = local_names(instance, &extents, &self.names);
-        let mut writer =
-            Writer { cx: self, instance, module, extents, names, enclosures: Vec::new(), line: None };
+        let mut writer = Writer {
+            cx: self,
+            instance,
+            module,
+            extents,
+            names,
+            enclosures: Vec::new(),
+            line: None,
+            subject: None,
+        };
 
         let doc = self.summary(instance);
         if let InstanceKind::Export(index) = instance.kind {
@@ -50,6 +61,7 @@ impl Emitter<'_> {
         let params = instance.params.iter().map(|&param| writer.parameter(param));
         let params: Vec<_> = params.chain(depth.iter().map(|depth| quote!(#depth: #depth_type))).collect();
         let prologue = match depth {
+            Some(_) if instance.is_forwarder => None,
             Some(depth) => Some(quote!(let #depth = #depth.deeper()?;)),
             None => self
                 .registration()
@@ -64,7 +76,8 @@ impl Emitter<'_> {
         let name = &self.names.instances[&id];
         let visibility = (module != ModuleId::MAIN).then(|| quote!(pub(super)));
         let inline = instance.is_inlined.then(|| quote!(#[inline(always)]));
-        quote!(#[doc = #doc] #inline #visibility fn #name(#(#params),*) #result { #prologue #body })
+        let allow = has_dead_store(instance, &writer.extents).then(|| quote!(#[allow(unused_assignments)]));
+        quote!(#[doc = #doc] #allow #inline #visibility fn #name(#(#params),*) #result { #prologue #body })
     }
 
     /// The type that limits recursion, and its first value. A host's thread has only so much stack, whatever the count.
@@ -86,6 +99,7 @@ impl Emitter<'_> {
         let manner = match (instance.kind, function.kind) {
             (InstanceKind::Adapter, FunctionKind::Method(_)) => " sent to a dynamic value",
             (InstanceKind::Adapter, _) => " called through a pointer",
+            _ if instance.is_forwarder => " with a value that may be missing",
             _ => "",
         };
         match function.kind {
@@ -129,7 +143,18 @@ impl<'p> Writer<'_, 'p> {
 
     pub fn parameter(&self, local: LocalId) -> TokenStream {
         let Local { ty, holding, .. } = self.local(local);
-        let (binding, ty) = (self.binding(local), self.cx.held_type(ty, *holding));
+        let binding = self.binding(local);
+        let ty = match (ty, self.instance.content_params.contains(&local)) {
+            (Type::Record(shape), true) => {
+                let name = self.cx.struct_name(Struct::Record(*shape));
+                quote!(&#name)
+            }
+            (Type::Array(element), true) => {
+                let element = self.cx.ty(element);
+                quote!(&mut [#element])
+            }
+            _ => self.cx.held_type(ty, *holding),
+        };
         quote!(#binding: #ty)
     }
 
@@ -156,12 +181,17 @@ impl<'p> Writer<'_, 'p> {
     /// The contents of a block that gives the expression's value as a `Result`.
     pub fn succeeding(&mut self, body: &Expr) -> TokenStream {
         let (last, statements) = body.statements().split_last().unwrap_or((body, &[]));
-        let statements = self.statements(statements);
+        let statements = self.statements_before(statements, last);
         if let Some(rest) = self.early_exit(last, Outcome::Success) {
             return quote!(#statements #rest);
         }
         let last = match (&last.ty, &last.kind) {
-            (Type::Never, _) => self.statement(last),
+            (_, Kind::Raise(error)) => self.marked(Role::Statement, last, |this| {
+                let error = this.expr(error, Context::Typed);
+                quote!(Err(#error))
+            }),
+            (_, Kind::Return(value)) => self.marked(Role::Statement, last, |this| this.success(value)),
+            (Type::Never, kind) if !matches!(kind, Kind::If { .. }) => self.statement(last),
             (Type::Unit, _) => {
                 let last = self.statement(last);
                 quote!(#last Ok(()))

@@ -54,9 +54,13 @@ impl Writer<'_, '_> {
     }
 
     pub fn template(&mut self, parts: &[Expr]) -> TokenStream {
-        let parts = parts.iter().map(|part| {
-            let method = if part.ty == Type::Name { quote!(text) } else { quote!(push) };
-            let part = self.expr(part, Context::Open);
+        let text = |part: &Expr| if let Kind::Name(text) = &part.kind { Some(text.clone()) } else { None };
+        let parts = parts.chunk_by(|a, b| text(a).is_some() && text(b).is_some()).map(|run| {
+            if let Some(text) = run.iter().map(text).collect::<Option<String>>() {
+                return quote!(text(#text));
+            }
+            let method = if run[0].ty == Type::Name { quote!(text) } else { quote!(push) };
+            let part = self.expr(&run[0], Context::Open);
             quote!(#method(#part))
         });
         quote!(rt::template() #(.#parts)* .finish())
@@ -81,31 +85,45 @@ impl Writer<'_, '_> {
     }
 
     pub fn record(&mut self, shape: ShapeId, fields: &[(usize, Expr)], missing: &[usize]) -> TokenStream {
-        let flagged =
-            self.cx.typed.shapes[&shape].fields.iter().enumerate().filter(|(_, field)| field.has_flag);
-        let flags: Vec<_> = flagged
-            .map(|(index, _)| (self.cx.flag_index(shape, index), Expr::bool(!missing.contains(&index))))
-            .collect();
-        let built = self
-            .build(Struct::Record(shape), fields.iter().chain(&flags).map(|(index, value)| (*index, value)));
+        let declared = &self.cx.typed.shapes[&shape].fields;
+        let flagged = declared.iter().enumerate().filter(|(_, field)| field.has_flag);
+        let flags: Vec<_> =
+            flagged.map(|(index, _)| (index, Expr::bool(!missing.contains(&index)))).collect();
+        let has_default = |ty: &Type| {
+            ty.is_scalar() || ty.includes_unit() || matches!(ty, Type::Str | Type::Array(_) | Type::Map(_))
+        };
+        // A missing key's field holds unit, which is its default.
+        let is_brief = missing.len() > 1 && declared.iter().all(|field| has_default(&field.ty));
+        let is_written = |(index, _): &&(usize, Expr)| !(is_brief && missing.contains(index));
+        let cx = self.cx;
+        let fields = fields.iter().filter(is_written).map(|(index, value)| (*index, value));
+        let flags = flags.iter().filter(is_written).map(|(index, flag)| (cx.flag_index(shape, *index), flag));
+        let built = self.build(Struct::Record(shape), fields.chain(flags));
         self.cx.pointer_to(shape).map_or_else(|| built.clone(), |pointer| quote!(#pointer::new(#built)))
     }
 
+    /// Fields that are given no value get their defaults.
     pub fn build<'x>(
         &mut self,
         which: Struct,
         values: impl Iterator<Item = (usize, &'x Expr)>,
     ) -> TokenStream {
         let cx = self.cx;
-        cx.used.borrow_mut().structs.entry(which).or_default().is_built = true;
-        let fields: Vec<_> = values
+        let mut fields: Vec<_> = values
             .map(|(index, value)| {
-                let (field, tokens) = (cx.field_name(which, index), self.expr(value, Context::Typed));
-                let is_shorthand = value.as_local().is_some() && *field == tokens.to_string();
-                if is_shorthand { quote!(#field) } else { quote!(#field: #tokens) }
+                let field = cx.field_name(which, index);
+                let is_shorthand = value.as_local().is_some()
+                    && *field == self.unmarked_expr(value, Context::Typed).to_string();
+                let value = self.expr(value, Context::Typed);
+                if is_shorthand { quote!(#field) } else { quote!(#field: #value) }
             })
             .collect();
-        let name = cx.struct_name(which);
+        let (name, is_partial) = (cx.struct_name(which), fields.len() < cx.names.structs[&which].1.len());
+        fields.extend(is_partial.then(|| quote!(..Default::default())));
+        cx.used.borrow_mut().structs.entry(which).and_modify(|used| {
+            used.is_built = true;
+            used.is_built_from_default |= is_partial;
+        });
         if fields.is_empty() { quote!(#name) } else { quote!(#name { #(#fields),* }) }
     }
 }

@@ -3,15 +3,18 @@
 mod conditions;
 mod control;
 mod convert;
+mod dead_stores;
 mod declarations;
 mod expressions;
 mod functions;
 mod host;
 mod identifiers;
+mod layout;
 mod listing;
 mod literals;
 mod names;
 mod objects;
+mod patterns;
 mod places;
 mod pointers;
 mod printing;
@@ -73,6 +76,7 @@ enum Struct {
 #[derive(Default)]
 struct StructUse {
     is_built: bool,
+    is_built_from_default: bool,
     fields_read: BTreeSet<usize>,
 }
 
@@ -95,12 +99,7 @@ impl<'p> Emitter<'p> {
 
     fn file(&self) -> TokenStream {
         self.used.borrow_mut().instances.extend(self.typed.entry);
-        let items = self.items();
-        quote! {
-            // A script is free to store what it never reads, and to compare with the ends of the integers.
-            #![allow(unused_assignments, unused_comparisons)]
-            #items
-        }
+        self.items()
     }
 
     /// The instances that are used so far, and all that they need.

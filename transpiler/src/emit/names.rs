@@ -3,11 +3,12 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use proc_macro2::Ident;
+use syn::ext::IdentExt;
 
 use super::Struct;
 use super::identifiers::{Case, Namespace, ident};
 use crate::analysis::ownership::Extents;
-use crate::analysis::typed::{self, Instance, InstanceId, InstanceKind, Kind, LocalId};
+use crate::analysis::typed::{self, Condition, Instance, InstanceId, InstanceKind, Kind, LocalId, Step};
 use crate::analysis::types::{ShapeKind, Type};
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 
@@ -18,8 +19,8 @@ const RESERVED_VALUES: &[&str] = &["at", "describe_host_types", "drop", "main", 
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
-    "At", "Box", "Clone", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok", "Option", "Rc",
-    "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
+    "At", "Box", "Clone", "Default", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok",
+    "Option", "Rc", "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
 ];
 
 /// Those that only the code for a host names.
@@ -78,15 +79,17 @@ fn function_stems(program: &ir::Program) -> Vec<String> {
     program.functions.iter().map(stem).collect()
 }
 
-/// A function with several instances has its parameters' types in their names.
+/// The copies of a function are told apart by the types in which they differ.
 fn instance_names(
     program: &ir::Program,
     typed: &typed::Program,
     stems: &[String],
 ) -> BTreeMap<InstanceId, Ident> {
-    let mut copies: HashMap<FunctionId, usize> = HashMap::new();
-    for instance in typed.instances.values().filter(|instance| instance.kind == InstanceKind::Function) {
-        *copies.entry(instance.function).or_default() += 1;
+    let mut copies: HashMap<FunctionId, Vec<&Instance>> = HashMap::new();
+    for instance in
+        typed.instances.values().filter(|it| it.kind == InstanceKind::Function && !it.is_forwarder)
+    {
+        copies.entry(instance.function).or_default().push(instance);
     }
     let mut namespaces: HashMap<ModuleId, Namespace> = HashMap::new();
     let mut name = |instance: &Instance| {
@@ -99,10 +102,18 @@ fn instance_names(
         } else if program.exports().iter().any(|export| export.signature.name == text) {
             text.insert_str(0, "script ");
         }
-        if instance.kind == InstanceKind::Function && copies[&instance.function] > 1 {
-            text.extend(
-                instance.params.iter().map(|&param| format!(" {}", describe(&instance.locals[param].ty))),
-            );
+        if instance.is_forwarder {
+            text += " optional";
+        } else if instance.kind == InstanceKind::Function {
+            for (position, &param) in instance.params.iter().enumerate() {
+                let ty = &instance.locals[param].ty;
+                let differs = |other: &&Instance| {
+                    other.params.get(position).is_none_or(|&param| other.locals[param].ty != *ty)
+                };
+                if copies[&instance.function].iter().any(differs) {
+                    text += &format!(" {}", describe(ty));
+                }
+            }
         }
         let module = program.functions[instance.function].module;
         namespaces
@@ -140,7 +151,7 @@ fn describe(ty: &Type) -> String {
     word.to_owned()
 }
 
-/// A struct is named after a variable that holds one.
+/// A struct is named after a variable that holds one, or else a field of another struct.
 fn struct_names(
     program: &ir::Program,
     typed: &typed::Program,
@@ -165,6 +176,16 @@ fn struct_names(
                     *shortest = std::cmp::min_by_key(*shortest, hint, |name| name.len())
                 })
                 .or_insert(hint);
+        }
+    }
+    for (holder, shape) in &typed.shapes {
+        for field in shape.fields.iter().filter(|field| holder.kind == ShapeKind::Map && field.key.len() > 2)
+        {
+            if let Type::Record(held) = field.ty.present()
+                && held != holder
+            {
+                hints.entry(*held).or_insert(&field.key);
+            }
         }
     }
     let mut namespace = Namespace::new(
@@ -216,9 +237,23 @@ fn struct_names(
 /// A local shadows another, as in the script, wherever the other is not needed any more.
 pub fn local_names(instance: &Instance, extents: &Extents, items: &ItemNames) -> HashMap<LocalId, Ident> {
     let mut reserved: HashSet<String> = RESERVED_VALUES.iter().map(|&name| name.to_owned()).collect();
+    // A temporary that holds a field is called after it.
+    let mut field_names = HashMap::new();
     instance.body.visit(&mut |expr| {
-        if let Kind::Call(call) = &expr.kind {
-            reserved.insert(items.instances[&call.instance].to_string());
+        let (local, place) = match &expr.kind {
+            Kind::Call(call) => {
+                reserved.insert(items.instances[&call.instance].to_string());
+                return;
+            }
+            Kind::Let(local, value) if matches!(value.kind, Kind::Use(..)) => (*local, value.place()),
+            Kind::If { condition: Condition::Finds(local, ..), .. } => (*local, expr.place()),
+            _ => return,
+        };
+        if let Some(Step::Field(shape, index)) = place.and_then(|place| place.steps.last())
+            && shape.kind == ShapeKind::Map
+            && !instance.locals[local].is_named
+        {
+            field_names.insert(local, items.structs[&Struct::Record(*shape)].1[*index].unraw().to_string());
         }
     });
     let mut holders: HashMap<String, Vec<LocalId>> = HashMap::new();
@@ -226,7 +261,8 @@ pub fn local_names(instance: &Instance, extents: &Extents, items: &ItemNames) ->
     for &local in &extents.declared {
         let scope = &extents[local].scope;
         let prefix = if extents[local].is_read { "" } else { "_" };
-        let wanted = Case::Snake.spell(&instance.locals[local].name, "value");
+        let wanted =
+            Case::Snake.spell(field_names.get(&local).unwrap_or(&instance.locals[local].name), "value");
         let name = Case::Snake.variations(&wanted).map(|name| format!("{prefix}{name}")).find(|name| {
             let holders = holders.entry(name.clone()).or_default();
             while holders.pop_if(|holder| extents[*holder].scope.end <= scope.start).is_some() {}

@@ -2,81 +2,81 @@
 
 builtins! {
     "get" {
-        (&List, &Any) -> Result<T> = collections::list::get;
-        (&FlexList, &Any) -> Result<T> = collections::flex_list::get;
+        (&List, &Any) -> Result<T> = list::get;
+        (&FlexList, &Any) -> Result<T> = flex_list::get;
     }
-    "put" { (&FlexList, &Any, T) -> Result<()> = collections::flex_list::put; }
+    "put" { (&FlexList, &Any, T) -> Result<()> = flex_list::put; }
     "size" {
-        (&List) -> i64 = collections::list::size;
-        (&FlexList) -> i64 = collections::flex_list::size, world;
+        (&List) -> i64 = list::size;
+        (&FlexList) -> i64 = flex_list::size, world;
     }
     "isEmpty" {
-        (&List) -> bool = collections::list::is_empty;
-        (&FlexList) -> bool = collections::flex_list::is_empty, world;
+        (&List) -> bool = list::is_empty;
+        (&FlexList) -> bool = flex_list::is_empty, world;
     }
     "last" {
-        (&List) -> Result<T> = collections::list::last;
-        (&FlexList) -> Result<T> = collections::flex_list::last;
+        (&List) -> Result<T> = list::last;
+        (&FlexList) -> Result<T> = flex_list::last;
     }
     "contains" {
-        (&List, &Any) -> bool = collections::list::contains;
-        (&FlexList, &Any) -> bool = collections::flex_list::contains, world;
+        (&List, &Any) -> bool = list::contains;
+        (&FlexList, &Any) -> bool = flex_list::contains, world;
     }
     "indexOf" {
-        (&List, &Any) -> i64 = collections::list::index_of;
-        (&FlexList, &Any) -> i64 = collections::flex_list::index_of, world;
+        (&List, &Any) -> i64 = list::index_of;
+        (&FlexList, &Any) -> i64 = flex_list::index_of, world;
     }
     "with" {
-        (List, T) -> List = collections::list::with;
-        (&FlexList, T) -> List = collections::flex_list::with, world;
+        (List, T) -> List = list::with;
+        (&FlexList, T) -> List = flex_list::with, world;
     }
     "with" {
-        (List, &Any, T) -> Result<List> = collections::list::with_at;
-        (&FlexList, &Any, T) -> Result<List> = collections::flex_list::with_at;
+        (List, &Any, T) -> Result<List> = list::with_at;
+        (&FlexList, &Any, T) -> Result<List> = flex_list::with_at;
     }
     "add" {
-        (List, &List) -> List = collections::list::add;
-        (List, &FlexList) -> List = collections::list::add_flex, world;
-        (&FlexList, &List) -> List = collections::flex_list::add, world;
+        (List, &List) -> List = list::add;
+        (List, &FlexList) -> List = list::add_flex, world;
+        (&FlexList, &List) -> List = flex_list::add, world;
     }
     "multiply" {
-        (&List, &Any) -> Result<List> = collections::list::multiply;
-        (&FlexList, &Any) -> Result<List> = collections::flex_list::multiply;
+        (&List, &Any) -> Result<List> = list::multiply;
+        (&FlexList, &Any) -> Result<List> = flex_list::multiply;
     }
     "slice" {
-        (&List, &Any) -> Result<List> = collections::list::slice_from;
-        (&FlexList, &Any) -> Result<List> = collections::flex_list::slice_from;
+        (&List, &Any) -> Result<List> = list::slice_from;
+        (&FlexList, &Any) -> Result<List> = flex_list::slice_from;
     }
     "slice" {
-        (&List, &Any, &Any) -> Result<List> = collections::list::slice;
-        (&FlexList, &Any, &Any) -> Result<List> = collections::flex_list::slice;
+        (&List, &Any, &Any) -> Result<List> = list::slice;
+        (&FlexList, &Any, &Any) -> Result<List> = flex_list::slice;
     }
     "reverse" {
-        (&List) -> List = collections::list::reverse;
-        (&FlexList) -> List = collections::flex_list::reverse, world;
+        (&List) -> List = list::reverse;
+        (&FlexList) -> List = flex_list::reverse, world;
     }
-    "sort" { (&List) -> Result<List> = collections::list::sort, boxes_elements; }
-    "asMap" { (&List) -> Map = collections::list::as_map; }
-    "asSet" { (&List) -> Set = collections::list::as_set, boxes_elements; }
+    "sort" { (&List) -> Result<List> = list::sort, boxes_elements; }
+    "asMap" { (&List) -> Map = list::as_map; }
+    "asSet" { (&List) -> Set = list::as_set, boxes_elements; }
     "snapshot" {
         (List) -> List = itself, passes(0);
-        (&FlexList) -> List = collections::flex_list::snapshot, world;
+        (&FlexList) -> List = flex_list::snapshot, world;
     }
     "diverge" {
-        (List) -> FlexList = collections::list::diverge, world;
-        (&FlexList) -> FlexList = collections::flex_list::diverge, world;
+        (List) -> FlexList = list::diverge, world;
+        (&FlexList) -> FlexList = flex_list::diverge, world;
     }
-    "push" { (&FlexList, T) -> () = collections::flex_list::push, world; }
-    "pop" { (&FlexList) -> Result<T> = collections::flex_list::pop; }
-    "insert" { (&FlexList, &Any, T) -> Result<()> = collections::flex_list::insert; }
+    "push" { (&FlexList, T) -> () = flex_list::push, world; }
+    "pop" { (&FlexList) -> Result<T> = flex_list::pop; }
+    "insert" { (&FlexList, &Any, T) -> Result<()> = flex_list::insert; }
     "extend" {
-        (&FlexList, &List) -> () = collections::flex_list::extend, world;
-        (&FlexList, &FlexList) -> () = collections::flex_list::extend_flex, world;
+        (&FlexList, &List) -> () = flex_list::extend, world;
+        (&FlexList, &FlexList) -> () = flex_list::extend_flex, world;
     }
-    "clear" { (&FlexList) -> () = collections::flex_list::clear, world; }
-    "reverseInPlace" { (&FlexList) -> () = collections::flex_list::reverse_in_place, world; }
+    "clear" { (&FlexList) -> () = flex_list::clear, world; }
+    "reverseInPlace" { (&FlexList) -> () = flex_list::reverse_in_place, world; }
     "$append" {
-        (List, T) -> List = collections::list::with;
+        (List, T) -> List = list::with;
         (Value, Value) -> Value = dynamic::append;
     }
     "$has_length" {

@@ -3,11 +3,11 @@
 builtins! {
     "$items" {
         (List) -> List = itself, passes(0);
-        (&FlexList) -> List = collections::flex_list::snapshot, world;
-        (&Map) -> List = collections::map::values;
-        (&FlexMap) -> List = collections::flex_map::values, world;
-        (&Set) -> Vec<Value> = collections::set::as_list;
-        (&FlexSet) -> Vec<Value> = collections::flex_set::as_list, world;
+        (&FlexList) -> List = flex_list::snapshot, world;
+        (&Map) -> List = map::values;
+        (&FlexMap) -> List = flex_map::values, world;
+        (&Set) -> Vec<Value> = set::as_list;
+        (&FlexSet) -> Vec<Value> = flex_set::as_list, world;
         (&Value) -> Result<Items> = items;
     }
     "$endless" { () -> Endless = endless; }

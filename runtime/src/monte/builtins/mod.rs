@@ -17,7 +17,7 @@ mod text;
 
 #[cfg(test)]
 use crate::monte as language;
-use crate::table::{Integers, Library, Messages, TypeNames};
+use crate::table::{Alias, Integers, Library, Messages, Spelling, TypeNames};
 
 /// A message that fits no row is sent.
 const ENDS_IN_GENERAL_ROW: bool = false;
@@ -60,4 +60,10 @@ pub static LIBRARY: Library = Library {
     has_private_values: true,
     integers: Integers::Unbounded,
     messages: Some(Messages { index: "get", has_length: "$has_length", verbs: super::verbs_of_type }),
+    spelling: Spelling {
+        methods: super::methods::METHODS,
+        closure_methods: &[],
+        errors: &[Alias { function: "throw", name: "thrown" }],
+        infers_literals: true,
+    },
 };

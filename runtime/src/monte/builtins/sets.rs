@@ -2,33 +2,33 @@
 
 builtins! {
     "contains" {
-        (&Set, &Any) -> bool = collections::set::contains;
-        (&FlexSet, &Any) -> bool = collections::flex_set::contains, world;
+        (&Set, &Any) -> bool = set::contains;
+        (&FlexSet, &Any) -> bool = flex_set::contains, world;
     }
     "size" {
-        (&Set) -> i64 = collections::set::size;
-        (&FlexSet) -> i64 = collections::flex_set::size, world;
+        (&Set) -> i64 = set::size;
+        (&FlexSet) -> i64 = flex_set::size, world;
     }
     "isEmpty" {
-        (&Set) -> bool = collections::set::is_empty;
-        (&FlexSet) -> bool = collections::flex_set::is_empty, world;
+        (&Set) -> bool = set::is_empty;
+        (&FlexSet) -> bool = flex_set::is_empty, world;
     }
-    "with" { (Set, Value) -> Set = collections::set::with; }
-    "without" { (Set, &Any) -> Set = collections::set::without; }
-    "and" { (&Set, &Set) -> Set = collections::set::and; }
-    "or" { (Set, &Set) -> Set = collections::set::or; }
-    "subtract" { (&Set, &Set) -> Set = collections::set::subtract; }
-    "butNot" { (&Set, &Set) -> Set = collections::set::subtract; }
-    "slice" { (&Set, &Any) -> Result<Set> = collections::set::slice_from; }
-    "slice" { (&Set, &Any, &Any) -> Result<Set> = collections::set::slice; }
+    "with" { (Set, Value) -> Set = set::with; }
+    "without" { (Set, &Any) -> Set = set::without; }
+    "and" { (&Set, &Set) -> Set = set::and; }
+    "or" { (Set, &Set) -> Set = set::or; }
+    "subtract" { (&Set, &Set) -> Set = set::subtract; }
+    "butNot" { (&Set, &Set) -> Set = set::subtract; }
+    "slice" { (&Set, &Any) -> Result<Set> = set::slice_from; }
+    "slice" { (&Set, &Any, &Any) -> Result<Set> = set::slice; }
     "asList" {
-        (&Set) -> Vec<Value> = collections::set::as_list;
-        (&FlexSet) -> Vec<Value> = collections::flex_set::as_list, world;
+        (&Set) -> Vec<Value> = set::as_list;
+        (&FlexSet) -> Vec<Value> = flex_set::as_list, world;
     }
-    "snapshot" { (&FlexSet) -> Set = collections::flex_set::snapshot, world; }
-    "diverge" { (Set) -> FlexSet = collections::set::diverge, world; }
-    "include" { (&FlexSet, Value) -> () = collections::flex_set::include, world; }
-    "remove" { (&FlexSet, &Any) -> Result<()> = collections::flex_set::remove; }
-    "pop" { (&FlexSet) -> Result<Value> = collections::flex_set::pop; }
-    "clear" { (&FlexSet) -> () = collections::flex_set::clear, world; }
+    "snapshot" { (&FlexSet) -> Set = flex_set::snapshot, world; }
+    "diverge" { (Set) -> FlexSet = set::diverge, world; }
+    "include" { (&FlexSet, Value) -> () = flex_set::include, world; }
+    "remove" { (&FlexSet, &Any) -> Result<()> = flex_set::remove; }
+    "pop" { (&FlexSet) -> Result<Value> = flex_set::pop; }
+    "clear" { (&FlexSet) -> () = flex_set::clear, world; }
 }

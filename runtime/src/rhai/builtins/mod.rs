@@ -20,7 +20,7 @@ mod strings;
 
 use super::{At, Result, Value};
 #[cfg(feature = "compiler")]
-use crate::table::{Integers, Library, TypeNames};
+use crate::table::{Alias, Integers, Library, Spelling, TypeNames};
 
 /// Gathers the sections whose dispatchers generated code calls. The accessors' are for `Value` alone.
 macro_rules! sections {
@@ -80,6 +80,12 @@ pub static LIBRARY: Library = Library {
     has_private_values: false,
     integers: Integers::Words,
     messages: None,
+    spelling: Spelling {
+        methods: super::methods::METHODS,
+        closure_methods: super::methods::CLOSURE_METHODS,
+        errors: &[Alias { function: "throw", name: "thrown" }],
+        infers_literals: false,
+    },
 };
 
 #[cfg(all(test, feature = "compiler"))]

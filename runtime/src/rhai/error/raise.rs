@@ -105,7 +105,12 @@ pub fn refused_by_constant(method: &str, at: At) -> Error {
 
 #[inline]
 pub fn throw(value: Value, at: At) -> Result<Never> {
-    Err(Error::new(Kind::Runtime(value), at))
+    Err(thrown(value, at))
+}
+
+#[inline]
+pub fn thrown(value: Value, at: At) -> Error {
+    Error::new(Kind::Runtime(value), at)
 }
 
 #[cold]

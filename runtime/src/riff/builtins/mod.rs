@@ -11,7 +11,7 @@ mod values;
 
 #[cfg(test)]
 use crate::riff as language;
-use crate::table::{Integers, Library, TypeNames};
+use crate::table::{Integers, Library, Spelling, TypeNames};
 
 /// The last row of each built-in takes anything.
 const ENDS_IN_GENERAL_ROW: bool = true;
@@ -48,6 +48,12 @@ pub static LIBRARY: Library = Library {
     has_private_values: false,
     integers: Integers::Words,
     messages: None,
+    spelling: Spelling {
+        methods: super::methods::METHODS,
+        closure_methods: &[],
+        errors: &[],
+        infers_literals: true,
+    },
 };
 
 #[cfg(test)]

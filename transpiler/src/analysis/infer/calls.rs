@@ -273,7 +273,12 @@ impl Body<'_, '_> {
         }
     }
 
-    fn finish_call(&mut self, instance: InstanceId, call: Invocation<'_>, this: Option<Expr>) -> Expr {
+    pub(super) fn finish_call(
+        &mut self,
+        instance: InstanceId,
+        call: Invocation<'_>,
+        this: Option<Expr>,
+    ) -> Expr {
         let Invocation { function, pointer, args, references, span, .. } = call;
         self.note_script_call();
         self.note_call(instance);

@@ -1,5 +1,7 @@
 //! One copy of a function for each set of argument types.
 
+use std::collections::BTreeSet;
+
 use super::body::{Binding, Body, Want};
 use super::host::Pinned;
 use super::slots::Slot;
@@ -121,6 +123,8 @@ impl Inference<'_> {
                 (InstanceKind::Export(index), builder.export_wrapper(export))
             }
         };
+        let forwarded = builder.forwarded(&signature, &params, &body);
+        let (is_forwarder, body) = (forwarded.is_some(), forwarded.unwrap_or(body));
         builder.cx.slots.journal.here = last_span(&builder.program.functions[function].body);
         let result = match (kind, signature.want) {
             (InstanceKind::Export(index), _) => {
@@ -147,7 +151,19 @@ impl Inference<'_> {
             self.learn(Fact::CanFail(id));
         }
         let can_fail = self.knows(Fact::CanFail(id));
-        Instance { function, kind, params, locals, result, body, can_fail, cycle: None, is_inlined: false }
+        Instance {
+            function,
+            kind,
+            params,
+            locals,
+            result,
+            body,
+            can_fail,
+            cycle: None,
+            is_inlined: false,
+            is_forwarder,
+            content_params: BTreeSet::new(),
+        }
     }
 }
 

@@ -16,6 +16,7 @@ mod coerce;
 mod conditions;
 mod control;
 mod dynamic_entries;
+mod forwarding;
 mod host;
 mod instances;
 mod journal;

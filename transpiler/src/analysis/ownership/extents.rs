@@ -43,6 +43,10 @@ impl Extent {
             .any(|(_, changed)| changed.is_none_or(|changed| changed == field))
     }
 
+    pub fn mentions(&self) -> usize {
+        self.mentions.len()
+    }
+
     pub fn is_mentioned_in(&self, range: &Range<usize>) -> bool {
         any_in(&self.mentions, range)
     }

@@ -183,8 +183,12 @@ pub enum Form {
     Method,
     /// With a type argument.
     MethodOf(Type),
+    /// A method that stands for a function, and that only one type of integer has.
+    Alias,
     /// A function that this Rust operator can stand for.
     Operator(&'static str),
+    /// Assignment with this operator. The operands are the value and then the place, as Rust runs them.
+    Update(&'static str),
 }
 
 #[derive(Clone, Debug)]
@@ -392,6 +396,24 @@ impl Expr {
 
     pub fn as_bool(&self) -> Option<bool> {
         if let Kind::Literal(Literal::Bool(value)) = self.kind { Some(value) } else { None }
+    }
+
+    /// The operator and its operands, if this is a binary one on scalars.
+    pub fn as_operation(&self) -> Option<(&'static str, &Self, &Self)> {
+        let Kind::Runtime(Runtime { form: Form::Operator(operator), args, .. }) = &self.kind else {
+            return None;
+        };
+        let [left, right] = args.as_slice() else { return None };
+        let is_plain = |arg: &Self| {
+            arg.ty.is_scalar() && !matches!(arg.kind, Kind::Use(access, _) if !access.is_by_value())
+        };
+        (is_plain(left) && is_plain(right)).then_some((operator, left, right))
+    }
+
+    /// The same for an operator that has a compound assignment.
+    pub fn as_arithmetic(&self) -> Option<(&'static str, &Self, &Self)> {
+        self.as_operation()
+            .filter(|(operator, ..)| matches!(*operator, "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^"))
     }
 
     pub fn as_text(&self) -> Option<&str> {

@@ -63,6 +63,10 @@ pub struct Instance {
     /// Which call cycle it is on. Those count their depth.
     pub cycle: Option<usize>,
     pub is_inlined: bool,
+    /// Whether it only takes the value out of an optional parameter, and calls the copy for that.
+    pub is_forwarder: bool,
+    /// The parameters that refer to what a box or a vector holds, and not to the container.
+    pub content_params: BTreeSet<LocalId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

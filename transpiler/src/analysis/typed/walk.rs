@@ -124,6 +124,12 @@ impl Expr {
         }
     }
 
+    /// Visits the expressions inside before the one that holds them.
+    pub fn rewrite(&mut self, rewrite: &mut impl FnMut(&mut Self)) {
+        self.children_mut().into_iter().for_each(|child| child.rewrite(rewrite));
+        rewrite(self);
+    }
+
     /// The local that this very node touches.
     pub fn touched(&self) -> Option<LocalId> {
         match self.kind {

@@ -49,6 +49,6 @@ pub(super) fn print(tokens: TokenStream, marks: Marks, comments: &Comments) -> s
     Ok(comments::insert(&lines, placement::place(&lines, &word_lines, &stretches), comments))
 }
 
-fn indentation(line: &str) -> &str {
+pub(super) fn indentation(line: &str) -> &str {
     &line[..line.len() - line.trim_start_matches(' ').len()]
 }
