@@ -40,11 +40,17 @@ operators! {
     rem(a, b) -> f64 = a % b;
     pow(a, b) -> f64 = a.powf(b);
 
-    eq(a, b) -> bool = (a - b).abs() <= tolerance(a, b) && (a - b).is_finite();
+    eq(a, b) -> bool =
+        if (a - b).is_finite() { (a - b).abs() <= tolerance(a, b) } else { (a - b).is_nan() && has_zero(a, b) };
     ne(a, b) -> bool = (a - b).abs() > tolerance(a, b);
     gt(a, b) -> bool = a > b && a - b > tolerance(a, b);
-    ge(a, b) -> bool =
-        if a >= b { a < f64::INFINITY && b > f64::NEG_INFINITY } else { b - a < tolerance(a, b) };
+    ge(a, b) -> bool = if a >= b {
+        a < f64::INFINITY && b > f64::NEG_INFINITY
+    } else if a < b {
+        b - a < tolerance(a, b)
+    } else {
+        has_zero(a, b)
+    };
     lt(a, b) -> bool = gt(b, a);
     le(a, b) -> bool = ge(b, a);
 }
@@ -54,10 +60,16 @@ pub fn neg(a: f64) -> f64 {
     -a
 }
 
+/// The interpreter's scale is the larger size, which ignores NaN. Where that is zero, it calls the two equal.
+#[inline(always)]
+fn has_zero(a: f64, b: f64) -> bool {
+    a == 0.0 || b == 0.0
+}
+
 /// How far apart two numbers may be and still be equal.
 #[inline(always)]
 fn tolerance(a: f64, b: f64) -> f64 {
-    // `f64::max` would spend instructions on NaN, which makes every comparison false anyway.
+    // `f64::max` would spend instructions on NaN, which makes a comparison with this false anyway.
     let larger = if a.abs() > b.abs() { a.abs() } else { b.abs() };
     if a * b == 0.0 { f64::EPSILON } else { larger * f64::EPSILON }
 }
