@@ -194,7 +194,7 @@ impl Writer<'_, '_> {
                 let (local, binding) = (self.local(param), self.binding(param));
                 let ty = self.cx.ty(&local.ty);
                 match local.holding {
-                    _ if !self.extents[param].is_read => quote!(_),
+                    _ if self.extents[param].mentions() == 0 => quote!(_),
                     Holding::Owned => quote!(#binding: #ty),
                     Holding::Borrowed => quote!(#binding: &#ty),
                     Holding::Mutable => binding,

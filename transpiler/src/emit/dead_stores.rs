@@ -10,6 +10,9 @@ use crate::analysis::typed::{Condition, Expr, Header, Holding, Instance, Kind, L
 use crate::ir::Label;
 
 pub fn has_dead_store(instance: &Instance, extents: &Extents) -> bool {
+    if instance.body.any(&|expr| matches!(&expr.kind, Kind::Lambda { body, .. } | Kind::Try { body, .. } if stores_twice(instance, body))) {
+        return true;
+    }
     let mut assigned = Live::new();
     instance.body.visit(&mut |expr| {
         if let Kind::Assign(place, _) = &expr.kind {
@@ -27,6 +30,20 @@ pub fn has_dead_store(instance: &Instance, extents: &Extents) -> bool {
     walk.expr(&instance.body);
     instance.params.iter().for_each(|&param| walk.store(param));
     walk.has_found
+}
+
+/// In a closure rustc also tracks fields, and what references point to.
+fn stores_twice(instance: &Instance, body: &Expr) -> bool {
+    let (mut roots, mut is_twice) = (Live::new(), false);
+    body.visit(&mut |expr| {
+        if let Kind::Assign(place, _) = &expr.kind
+            && let Some(root) = place.root_local().filter(|_| place.is_plain())
+            && (!place.steps.is_empty() || instance.locals[root].holding != Holding::Owned)
+        {
+            is_twice |= !roots.insert(root);
+        }
+    });
+    is_twice
 }
 
 type Live = BTreeSet<LocalId>;

@@ -12,9 +12,11 @@ use super::identifiers::ident;
 use super::listing::Role;
 use super::names::{DEPTH, local_names};
 use super::types::Context;
-use super::{Emitter, Struct};
+use super::{Emitter, Struct, atom};
 use crate::analysis::ownership::Extents;
-use crate::analysis::typed::{Call, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, Local, LocalId};
+use crate::analysis::typed::{
+    Access, Call, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, Local, LocalId, Place, Root,
+};
 use crate::analysis::types::Type;
 use crate::ir::{FunctionKind, ModuleId};
 use crate::source::{ScriptLine, Span};
@@ -165,7 +167,9 @@ impl<'p> Writer<'_, 'p> {
     /// The call, giving a `Result` if it can fail.
     pub fn call(&mut self, call: &Call) -> TokenStream {
         let callee = &self.cx.typed.instances[&call.instance];
-        let mut args: Vec<_> = call.args.iter().map(|arg| self.expr(arg, Context::Typed)).collect();
+        let mut args: Vec<_> = (call.args.iter().zip(&callee.params))
+            .map(|(arg, param)| self.argument(arg, callee.content_params.contains(param)))
+            .collect();
         if callee.cycle.is_some() {
             let depth = ident(DEPTH);
             args.push(if callee.cycle == self.instance.cycle { quote!(#depth) } else { self.cx.depth().1 });
@@ -176,6 +180,19 @@ impl<'p> Writer<'_, 'p> {
         let frame = if function.kind == FunctionKind::TopLevel { quote!(in_module) } else { quote!(in_call) };
         let (name, at) = (&function.name, self.position(span));
         quote!(#path(#(#args),*).#frame(#name, #at))
+    }
+
+    fn argument(&mut self, arg: &Expr, lends_content: bool) -> TokenStream {
+        match (&arg.kind, &arg.ty) {
+            // Rust would expect the temporary itself to be the struct.
+            (Kind::Use(_, place @ Place { root: Root::Temporary(_), steps, .. }), Type::Record(_))
+                if lends_content && steps.is_empty() =>
+            {
+                let boxed = self.receiver(Access::Borrow, place);
+                atom(quote!(&*#boxed))
+            }
+            _ => self.expr(arg, Context::Typed),
+        }
     }
 
     /// The contents of a block that gives the expression's value as a `Result`.

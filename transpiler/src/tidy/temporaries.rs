@@ -66,7 +66,9 @@ fn destination<'e>(next: &'e mut Expr, id: LocalId, local: &Local, value: &Expr)
     if is_use(next) {
         return Some(next);
     }
-    if local.is_named || !is_small(value) {
+    // Rust warns of `x = x`.
+    let is_stored_back = matches!((&next.kind, value.place()), (Kind::Assign(target, _), Some(source)) if target.is_same_as(source));
+    if local.is_named || is_stored_back || !is_small(value) {
         return None;
     }
     first_operand(next).filter(|first| is_use(first))
