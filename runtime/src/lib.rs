@@ -36,7 +36,7 @@
 #[macro_use]
 pub mod table;
 
-#[cfg(any(feature = "rhai", feature = "monte", feature = "compiler"))]
+#[cfg(any(feature = "rhai", feature = "riff", feature = "monte", feature = "compiler"))]
 #[macro_use]
 mod aliases;
 
