@@ -61,11 +61,11 @@ pub mod internal {
         Compiled, Language, ModuleOptions, Options, Outcome, Translation, VariableCounts, transpile,
         transpile_module,
     };
-    pub use crate::emit::{PrintedFunction, SourceMap, harmless, rust_lexemes};
+    pub use crate::emit::{PrintedFunction, SourceMap, rust_lexemes};
     pub use crate::explain::{Explanation, Finding, FindingKind, Function, Specialisation, Variable};
     pub use crate::host::CfgOptions;
     pub use crate::source::{
         Class, Diagnostic, FileId, FolderLoader, Lexeme, MemoryLoader, ModuleLoader, Position, ReadError,
-        Report, ScriptLine, Severity, SourceFile, Sources, Span, closest,
+        Report, ScriptLine, Severity, SourceFile, Sources, Span, closest, harmless,
     };
 }

@@ -8,6 +8,7 @@ use std::{fmt, fs};
 use super::modules::Message;
 use crate::driver::Language;
 use crate::host::CfgOptions;
+use crate::source::harmless;
 
 pub struct Environment(BTreeMap<OsString, OsString>);
 
@@ -68,7 +69,7 @@ pub struct Directives {
 
 impl Directives {
     pub fn warn(&mut self, drawn: &str) {
-        self.warnings.extend(drawn.lines().map(|line| line.replace(char::is_control, " ")));
+        self.warnings.extend(drawn.lines().map(harmless));
     }
 
     /// Cargo runs the build script every time if it watches a missing path, or a folder that the build writes in.

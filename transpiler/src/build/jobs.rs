@@ -75,7 +75,10 @@ fn in_folder(script: &Script) -> Result<Vec<Job<'_>>, Message> {
     let paths: Result<Vec<_>, _> = scripts_in(folder).into_iter().collect();
     let paths = paths.map_err(|Unreadable { folder, error }| Message::cannot("read", &folder, error))?;
     if paths.is_empty() {
-        return Err(Message::refusal(format!("{} has no `.rhai` or `.rf` file in it", quoted(folder))));
+        return Err(Message::refusal(format!(
+            "{} has no `.rhai`, `.rf` or `.mt` file in it",
+            quoted(folder)
+        )));
     }
     let job = |path: PathBuf| {
         let inside = path.strip_prefix(folder).unwrap_or(&path).with_extension("");

@@ -30,7 +30,7 @@ impl Script {
     ///
     /// A `.rf` file is Riff, a `.mt` file is Monte, and any other is Rhai.
     ///
-    /// A folder stands for each `.rhai` and `.rf` file in it, at any depth, apart from hidden ones. Each is named by its
+    /// A folder stands for each `.rhai`, `.rf` and `.mt` file in it, at any depth, apart from hidden ones. Each is named by its
     /// path inside the folder, such as `rules/tax`, and its imports start at the folder. A file that works only as
     /// another script's import is passed over.
     ///

@@ -98,6 +98,24 @@ fn each_script_is_in_the_language_of_its_extension() {
 }
 
 #[test]
+fn a_script_is_read_as_an_editor_saved_it() {
+    let name = "my été/1st try.RHAI";
+    let rust_of = |bytes: &[u8]| {
+        let package = Package::new(&[(name, "")]);
+        fs::write(package.path(name), bytes).unwrap();
+        package.compile("my été").succeeds();
+        let rust = fs::read_to_string(package.output("1st try")).unwrap();
+        rust.replace(package.path("").to_str().unwrap(), "")
+    };
+    let windows: Vec<u8> = "\u{FEFF}1;\r\n`é\r\n`".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(rust_of(&windows), rust_of("1;\n`é\n`\n".as_bytes()));
+
+    let package = Package::new(&[]);
+    fs::write(package.path("old.mt"), b"1\n\"caf\xe9\"").unwrap();
+    package.compile("old.mt").fails("old.mt:2:5").fails("legacy code page");
+}
+
+#[test]
 fn a_folder_gives_an_output_for_each_script() {
     let package = Package::new(&[
         ("scripts/a.rhai", "1"),
@@ -220,12 +238,13 @@ fn failing_code_is_an_error_unless_it_is_allowed() {
         package.build(Build::new().script(package.path("a.rhai")).allow_failing_code(true)).succeeds();
     assert!(ending.directives.contains("cargo::warning= --> a.rhai:1:1"), "{}", ending.directives);
     assert!(ending.directives.lines().skip(1).all(|line| line.starts_with("cargo::warning=")));
+    assert!(!ending.directives.contains('\u{202e}'));
 }
 
 #[cfg(unix)]
 #[test]
 fn a_file_name_cannot_speak_to_cargo() {
-    let name = "scripts/a\ncargo::rustc-cfg=injected\n.rhai";
+    let name = "scripts/a\ncargo::rustc-cfg=injected\n\u{202e}.rhai";
     let package = Package::new(&[(name, "unknown()")]);
     let ending = package
         .build(Build::new().script(package.script(name).name("a")).allow_failing_code(true))
@@ -244,7 +263,7 @@ fn a_wrong_build_says_what_to_do() {
     };
     package.build(&Build::new()).fails("no scripts");
     package.compile("missing.rhai").fails("cannot read `missing.rhai`");
-    package.compile("empty").fails("`empty` has no `.rhai` or `.rf` file");
+    package.compile("empty").fails("`empty` has no `.rhai`, `.rf` or `.mt` file");
     with(package.script("v2").export("fn f()")).fails("only a script can have exports");
     with(package.script("a.rhai").name("../a")).fails("cannot be the name");
     with(package.script("a.rhai").export("fn f(a: Strng)")).fails("did you mean `String`?");

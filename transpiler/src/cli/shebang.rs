@@ -5,10 +5,11 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+use std::io::Read;
 use std::path::Path;
 
 use clap::Subcommand;
+use ironloop::internal::{FileId, ReadError, SourceFile};
 
 use super::args::Command;
 
@@ -56,8 +57,13 @@ fn is_option(word: &OsStr) -> bool {
 pub fn interpreter_arguments(path: &Path) -> Option<Vec<OsString>> {
     // Looking into a pipe would take the script's text away.
     let file = path.is_file().then(|| File::open(path))?.ok()?;
-    let line = BufReader::new(file.take(LONGEST_LINE)).lines().next()?.ok()?;
-    let mut words = line.strip_prefix("#!")?.split_whitespace();
+    let start = match SourceFile::read("", file.take(LONGEST_LINE)) {
+        Ok(start) => start.line(1).to_owned(),
+        // The limit may have cut a character in two.
+        Err(ReadError::Encoding { sources, .. }) => sources.file(FileId::MAIN).line(1).to_owned(),
+        Err(_) => return None,
+    };
+    let mut words = start.strip_prefix("#!")?.split_whitespace();
     words.find(|word| Path::new(word).ends_with("ironloop"))?;
     Some(words.map(OsString::from).collect())
 }

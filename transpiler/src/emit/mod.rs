@@ -28,7 +28,7 @@ use quote::{format_ident, quote};
 
 pub use self::host::module as emit_module;
 use self::listing::Marks;
-pub use self::listing::{Listing, PrintedFunction, SourceMap, harmless, rust_lexemes};
+pub use self::listing::{Listing, PrintedFunction, SourceMap, rust_lexemes};
 use self::names::ItemNames;
 use crate::analysis::typed::{self, InstanceId, InstanceKind, Storage};
 use crate::analysis::types::ShapeId;

@@ -3,6 +3,7 @@
 //! The top level leaves each function that needs them in a thread-local, so they last from call to call.
 
 use super::Request;
+use super::scan::{continues_name, starts_name};
 use crate::ir::host::{ExportParameter, ExportSignature, RustType};
 use crate::ir::{
     self, Callee, Export, ExprKind, FunctionId, FunctionKind, GlobalId, ModuleId, Part, Place, Role, Root,
@@ -73,7 +74,10 @@ impl Exposure<'_> {
             }
         }
         for (position, Definition { name, params, .. }) in definitions.iter().enumerate() {
+            // Monte lets any text be a name.
+            let is_rust_name = name.starts_with(starts_name) && name.chars().all(continues_name);
             if self.includes_undeclared
+                && is_rust_name
                 && declared.iter().chain([&top_level]).all(|signature| signature.name != *name)
             {
                 let params =

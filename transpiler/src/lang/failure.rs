@@ -3,6 +3,7 @@
 use winnow::error::ParserError;
 use winnow::stream::Stream;
 
+use super::lookalikes;
 use crate::source::{Diagnostic, FileId, Span};
 
 pub type Parsed<T> = Result<T, Failure>;
@@ -58,12 +59,9 @@ pub fn stray_character(file: FileId, text: &str, start: usize) -> Diagnostic {
     let stray = text[start..].chars().next().unwrap_or_default();
     let span = Span::new(file, start..start + stray.len_utf8());
     let error = Diagnostic::error(span, format!("unexpected character `{}`", stray.escape_debug()));
-    match stray {
-        '“' | '”' | '‘' | '’' => {
-            error.with_help("write a string between straight quotes: `\"text\"`")
-        }
-        _ if stray.is_alphanumeric() => error.with_help("names are made of ASCII letters, digits and `_`"),
-        _ if stray.is_whitespace() => error.with_help("replace it with a plain space"),
-        _ => error,
+    match lookalikes::help(stray) {
+        Some(help) => error.with_help(help),
+        None if stray.is_alphanumeric() => error.with_help("names are made of ASCII letters, digits and `_`"),
+        None => error,
     }
 }

@@ -3,6 +3,7 @@
 mod depth;
 mod exports;
 mod failure;
+mod lookalikes;
 pub mod monte;
 mod recovery;
 pub mod rhai;

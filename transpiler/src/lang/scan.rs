@@ -6,6 +6,7 @@ use winnow::token::{any, take_while};
 use winnow::{LocatingSlice, Parser, Stateful};
 
 use super::failure::{Failure, Parsed};
+use super::lookalikes;
 use crate::source::{Diagnostic, FileId, Span};
 
 /// How far to look for the end of a text in quotes that has failed, since there may be many such.
@@ -93,7 +94,9 @@ pub fn code_point<'s>(digits: usize) -> impl Parser<Input<'s>, char, Failure> {
 
 /// Points at the quote at `start`.
 pub fn unclosed(input: &Input<'_>, start: usize, what: &str) -> Diagnostic {
-    Diagnostic::error(Span::new(input.state.file, start..start + 1), format!("this {what} is never closed"))
+    let Source { file, text } = input.state;
+    let error = Diagnostic::error(Span::new(file, start..start + 1), format!("this {what} is never closed"));
+    Diagnostic { label: lookalikes::false_end(&text[start..line_end(text, start)]), ..error }
 }
 
 /// The first of `symbols` that fits.

@@ -83,7 +83,10 @@ impl Decoded {
 
 fn decode(bytes: &[u8]) -> Decoded {
     match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+        [0xFF, 0xFE, 0, 0, ..]
+        | [0, 0, 0xFE, 0xFF, ..]
+        | [1..=0x7F, 0, 0, 0, ..]
+        | [0, 0, 0, 1..=0x7F, ..] => {
             let mut decoded = Decoded::default();
             decoded.push_flaw(|| "the file is UTF-32, which is not supported".to_owned());
             decoded
@@ -91,9 +94,9 @@ fn decode(bytes: &[u8]) -> Decoded {
         [0xEF, 0xBB, 0xBF, rest @ ..] => decode_utf8(rest),
         [0xFF, 0xFE, rest @ ..] => decode_utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => decode_utf16(rest, u16::from_be_bytes),
-        // Without a mark, UTF-16 shows in the zero half of its first two characters.
-        [1..=0x7F, 0] | [1..=0x7F, 0, 1..=0x7F, 0, ..] => decode_utf16(bytes, u16::from_le_bytes),
-        [0, 1..=0x7F] | [0, 1..=0x7F, 0, 1..=0x7F, ..] => decode_utf16(bytes, u16::from_be_bytes),
+        // Without a mark, UTF-16 shows in the zero half of its first character.
+        [1..=0x7F, 0, ..] => decode_utf16(bytes, u16::from_le_bytes),
+        [0, 1..=0x7F, ..] => decode_utf16(bytes, u16::from_be_bytes),
         _ => decode_utf8(bytes),
     }
 }
@@ -146,7 +149,7 @@ mod tests {
 
     #[test]
     fn every_encoding_and_line_end_gives_the_same_text() {
-        let clean = "// é\n\n\"😀\"\n";
+        let clean = "#日 é\n\n\"😀\"\n";
         for mark in ["", "\u{FEFF}"] {
             for line_end in ["\n", "\r\n", "\r"] {
                 let text = format!("{mark}{}", clean.replace('\n', line_end));

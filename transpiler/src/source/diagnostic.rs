@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use super::{Position, Sources, Span, closest};
+use super::{Position, Sources, Span, closest, harmless};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Severity {
@@ -97,7 +97,7 @@ impl Diagnostic {
             Severity::Warning => Level::WARNING,
         };
         let underline = AnnotationKind::Primary.span(self.span.bytes()).label(self.label.as_deref());
-        let snippet = Snippet::source(file.text()).path(file.name()).annotation(underline);
+        let snippet = Snippet::source(file.text()).path(harmless(file.name())).annotation(underline);
         let help = self.help.iter().map(|help| Level::HELP.message(help));
         renderer.render(&[level.primary_title(&self.message).element(snippet).elements(help)])
     }

@@ -2,7 +2,7 @@
 
 use super::placement::Placement;
 use super::{Listing, SourceMap, indentation};
-use crate::source::{Comment, Comments, FileId, ScriptLine};
+use crate::source::{Comment, Comments, FileId, ScriptLine, harmless};
 
 /// A line of a comment's text.
 type Text = (ScriptLine, String);
@@ -114,18 +114,4 @@ fn is_prose(line: &str) -> bool {
             && line.matches('`').count().is_multiple_of(2)
             && !line.contains("``")
             && !outside_code().any(|text| text.contains(['[', '<', '\\', '|']) || text.contains("://"))
-}
-
-/// Spells out what could end a comment, command a terminal or reorder a line. rustc refuses the last.
-pub fn harmless(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '\t' => shown.push_str("    "),
-            '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => shown.extend(character.escape_unicode()),
-            _ if character.is_control() => shown.extend(character.escape_unicode()),
-            _ => shown.push(character),
-        }
-    }
-    shown
 }

@@ -13,7 +13,6 @@ use std::ops::Range;
 
 use proc_macro2::TokenStream;
 
-pub use self::comments::harmless;
 pub use self::lexemes::rust_lexemes;
 pub(super) use self::marks::{Marks, Role};
 use super::printing;

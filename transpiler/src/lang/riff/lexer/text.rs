@@ -7,7 +7,7 @@ use winnow::token::{any, take_while};
 
 use super::{Kind, Quote};
 use crate::lang::failure::Parsed;
-use crate::lang::scan::{Input, read, span_from, starts_name};
+use crate::lang::scan::{Input, read, span_from, starts_name, unclosed};
 use crate::source::{Diagnostic, Span};
 
 const REGEX_FLAGS: &str = "ADJUimnsux";
@@ -23,7 +23,7 @@ pub fn string_piece<'s>(input: &mut Input<'s>, quote: Quote) -> Parsed<Kind<'s>>
     let mut bytes = Vec::new();
     loop {
         match input.next_token() {
-            None => return Err(Diagnostic::error(quote.span, "this string is never closed").into()),
+            None => return Err(unclosed(input, quote.span.bytes().start, "string").into()),
             Some(c) if c == quote.mark => return Ok(Kind::Str(bytes)),
             Some('#') if input.starts_with(|c| starts_name(c) || matches!(c, '(' | '{')) => {
                 return Ok(Kind::BeforeInterpolation(bytes, quote));
