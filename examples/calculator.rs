@@ -77,13 +77,13 @@ fn evaluate_optional(
 fn run() -> rt::Result<()> {
     rt::print(
         &evaluate(
-            &binary(rt::text(&"/"), binary(rt::text(&"+"), number(40), number(44)), number(2)),
+            &*binary(rt::text(&"/"), binary(rt::text(&"+"), number(40), number(44)), number(2)),
             Depth::START,
         )
         .in_call("evaluate", at(15, 7))?,
     );
     if let Err(error) = rt::attempt(|| {
-        evaluate(&binary(rt::text(&"/"), number(1), number(0)), Depth::START)
+        evaluate(&*binary(rt::text(&"/"), number(1), number(0)), Depth::START)
             .in_call("evaluate", at(18, 5))?;
         Ok(())
     }) {

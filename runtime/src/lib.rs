@@ -54,6 +54,8 @@ mod global;
 mod index;
 #[doc(hidden)]
 mod position;
+#[doc(hidden)]
+mod release;
 mod report;
 #[doc(hidden)]
 mod shared;
@@ -92,6 +94,7 @@ pub use {
     global::{Global, get_global, is_set, set_global},
     map::{Key, Map},
     position::{At, Source},
+    release::release,
     shared::Shared,
     text::{Str, text},
     threads::{MaybeSend, MaybeSync, Rc},

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process;
+use std::sync::Once;
 
 const BUFFER_SIZE: usize = 1 << 15;
 
@@ -32,7 +33,7 @@ pub fn write_line(line: &[u8]) {
         }
     });
     if !is_written {
-        write_for_application(line);
+        write_for_application(&[line, b"\n"]);
     }
 }
 
@@ -47,11 +48,20 @@ pub fn try_write(add: impl FnOnce(&mut Vec<u8>)) -> bool {
     })
 }
 
-/// A failure here is no reason to end the script, let alone the application.
+/// A failure here is no reason to end the script, let alone the application. The first is reported.
 #[cold]
-fn write_for_application(line: &[u8]) {
+pub fn write_for_application(pieces: &[&[u8]]) {
+    static FIRST_FAILURE: Once = Once::new();
     let mut stdout = io::stdout().lock();
-    _ = stdout.write_all(line).and_then(|()| stdout.write_all(b"\n"));
+    if let Err(error) = pieces.iter().try_for_each(|piece| stdout.write_all(piece))
+        && error.kind() != ErrorKind::BrokenPipe
+    {
+        FIRST_FAILURE.call_once(|| report_failed_write(&error));
+    }
+}
+
+fn report_failed_write(error: &io::Error) {
+    report(&format!("error: cannot write to standard output: {error}\n"));
 }
 
 /// Writes what is pending. If that fails the process ends: quietly when the reader has gone away.
@@ -78,7 +88,7 @@ impl Output {
             Ok(()) => self.pending.clear(),
             Err(error) if error.kind() == ErrorKind::BrokenPipe => process::exit(0),
             Err(error) => {
-                report(&format!("error: cannot write to standard output: {error}\n"));
+                report_failed_write(&error);
                 process::exit(1);
             }
         }

@@ -114,6 +114,20 @@ fn a_closed_pipe_ends_the_command_quietly() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_reported() {
-    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
-    finish(Sandbox::new().command(IRONLOOP).args(["emit", "-e", "1"]).stdout(full)).ends(2, "No space left");
+    let sandbox = Sandbox::new();
+    let into_full_disk = |args: &[&str]| {
+        let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+        finish(sandbox.command(IRONLOOP).args(args).stdout(full))
+    };
+    into_full_disk(&["emit", "-e", "1"]).ends(2, "No space left");
+    for (language, script) in [("rhai", "print(1)"), ("riff", "print(1)"), ("monte", "traceln(1)")] {
+        into_full_disk(&["run", "--dev", "--lang", language, "-e", script]).ends(1, "No space left");
+    }
+    sandbox.ironloop(&["build", "--dev", "-e", "print(1)", "-o", "/dev/full"]).ends(2, "No space left");
+
+    let script = "f = open('/dev/full', 'w'); write(1, f); if arg[1] close(f); exit(0)";
+    for closes in ["0", "1"] {
+        let run = sandbox.ironloop(&["run", "--dev", "--lang", "riff", "-e", script, "--", closes]);
+        run.ends(1, "cannot write to '/dev/full': No space left");
+    }
 }

@@ -8,7 +8,6 @@ mod error;
 mod extensions;
 pub mod flow;
 pub mod metering;
-pub mod release;
 
 pub use self::error::{Error, Kind, Result};
 pub use self::extensions::{Deeper, Depth, Frames, Locked, global};

@@ -136,6 +136,11 @@ impl<V> Map<V> {
         self.entries.iter().filter_map(|(key, value)| Some((key, value.as_ref()?)))
     }
 
+    /// In no order.
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
+        self.entries.iter_mut().filter_map(|(_, value)| value.as_mut())
+    }
+
     pub fn into_unordered(self) -> impl Iterator<Item = (Str, V)> {
         self.entries.into_iter().filter_map(|(key, value)| Some((key, value?)))
     }

@@ -2,7 +2,7 @@
 
 use super::dispatch::{computed_verb, deliver};
 use super::message::RUN_WITH_ANY_ARITY;
-use super::{Message, Native, Portrayal, Printer, Result, Str, Value, Verbs, miranda};
+use super::{Message, Native, Portrayal, Printer, Result, Str, Value, Verbs, miranda, release};
 
 pub fn curry(receiver: Value, verb: &Str) -> Value {
     Value::native(Curried([receiver, Value::Str(verb.clone())]))
@@ -10,6 +10,13 @@ pub fn curry(receiver: Value, verb: &Str) -> Value {
 
 /// The receiver and the verb.
 struct Curried([Value; 2]);
+
+/// The receiver may be a curried verb itself, and so on without end.
+impl Drop for Curried {
+    fn drop(&mut self) {
+        release(&mut self.0);
+    }
+}
 
 impl Native for Curried {
     fn verbs(&self) -> Verbs {

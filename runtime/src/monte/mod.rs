@@ -68,7 +68,7 @@ pub use self::text::{Bytes, Str, Template, template, text};
 pub use self::value::{Value, View};
 pub use crate::common::{Deeper, Depth, Error, Frames, Kind, Locked, Result, global};
 pub use crate::stack::with_deep_stack;
-pub use crate::{At, Extended, Global, IntoCounted, Never, Shared, Source, is_set, set_global};
+pub use crate::{At, Extended, Global, IntoCounted, Never, Shared, Source, is_set, release, set_global};
 
 /// The types that generated code names, and the traits whose methods it calls.
 pub mod prelude {

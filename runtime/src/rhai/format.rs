@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
+use super::notation::{Notation, Rest};
 use super::{Blob, Item, Map, Str, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +16,9 @@ pub enum Style {
 /// Floats between these bounds are displayed without an exponent. The interpreter keeps them as `f32`.
 const POSITIONAL: std::ops::RangeInclusive<f64> = 1e-13_f32 as f64..=1e13_f32 as f64;
 
+const CONTAINERS: Notation = Notation { comma: ", ", colon: ": ", begin };
+const THROWN: Notation = Notation { begin: begin_thrown, ..CONTAINERS };
+
 pub fn value(out: &mut Str, value: &Value, style: Style) {
     match value {
         Value::Unit => unit(out, style),
@@ -24,8 +28,7 @@ pub fn value(out: &mut Str, value: &Value, style: Style) {
         Value::Char(character) => out.push(*character),
         Value::Byte(byte) => integer(out, (*byte).into()),
         Value::Str(text) => string(out, text, style),
-        Value::Array(items) => array(out, items),
-        Value::Map(entries) => map(out, entries),
+        Value::Array(_) | Value::Map(_) => CONTAINERS.write(out, value),
         Value::Blob(bytes) => blob(out, bytes),
         Value::FnPtr(pointer) => _ = write!(out, "Fn({})", pointer.name()),
         Value::Object(object) => object.0.print(out, style),
@@ -35,6 +38,15 @@ pub fn value(out: &mut Str, value: &Value, style: Style) {
             None => out.push_str("<shared>"),
         },
     }
+}
+
+fn begin<'v>(out: &mut Str, part: &'v Value) -> Option<Rest<'v>> {
+    match part.untagged() {
+        Value::Array(items) => return Some(Rest::of_array(out, items)),
+        Value::Map(map) => return Some(Rest::of_map(out, "#{", map)),
+        other => value(out, other, Style::Debug),
+    }
+    None
 }
 
 pub fn unit(out: &mut Str, style: Style) {
@@ -138,20 +150,23 @@ impl Display for Thrown<'_> {
 
 impl fmt::Debug for Thrown<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self.0.untagged() {
-            Value::Char(character) => write!(f, "{character:?}"),
-            Value::Array(items) => f.debug_list().entries(items.iter().map(Thrown)).finish(),
-            Value::Map(map) => {
-                f.write_str("#")?;
-                f.debug_map().entries(map.iter().map(|(key, value)| (key, Thrown(value)))).finish()
-            }
-            Value::FnPtr(pointer) => {
-                write!(f, "Fn{}({:?}", if pointer.is_linked() { "*" } else { "" }, pointer.name())?;
-                pointer.curried().iter().try_for_each(|value| write!(f, ", {:?}", Thrown(value)))?;
-                f.write_str(")")
-            }
-            other => write!(f, "{other:?}"),
+        let mut text = Str::new();
+        THROWN.write(&mut text, self.0);
+        f.write_str(text.as_str())
+    }
+}
+
+fn begin_thrown<'v>(out: &mut Str, part: &'v Value) -> Option<Rest<'v>> {
+    match part.untagged() {
+        Value::Char(character) => {
+            _ = write!(out, "{character:?}");
+            None
         }
+        Value::FnPtr(pointer) => {
+            _ = write!(out, "Fn{}({:?}", if pointer.is_linked() { "*" } else { "" }, pointer.name());
+            Some(Rest::continuing(pointer.curried(), ")"))
+        }
+        other => begin(out, other),
     }
 }
 

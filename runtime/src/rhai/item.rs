@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::value::{Nested, box_node};
 use super::{At, Blob, FnPtr, Map, Never, Result, Str, Style, Value, compare, float, format};
 use crate::Rc;
 
@@ -139,7 +140,7 @@ impl Item for Never {
 
 impl<T: Item> Item for Vec<T> {
     fn into_value(self) -> Value {
-        Value::Array(Rc::new(T::into_values(self)))
+        Value::Array(Nested::new(T::into_values(self)))
     }
 
     #[inline]
@@ -158,7 +159,7 @@ impl<T: Item> Item for Vec<T> {
 
 impl<T: Item> Item for Map<T> {
     fn into_value(self) -> Value {
-        Value::Map(Rc::new(self.map_values(T::into_value)))
+        Value::Map(Nested::new(self.map_values(T::into_value)))
     }
 
     #[inline]
@@ -211,7 +212,7 @@ macro_rules! pointer_items {
     ($($pointer:ident: $unwrap:expr;)*) => {$(
         impl<T: Item> Item for $pointer<T> {
             fn into_value(self) -> Value {
-                T::into_value($unwrap(self))
+                box_node(|| T::into_value($unwrap(self)))
             }
 
             #[inline]

@@ -11,6 +11,7 @@ mod interval;
 mod item;
 mod library;
 mod methods;
+mod notation;
 mod operators;
 mod pointer;
 mod printing;
@@ -34,11 +35,11 @@ pub use self::operators::{byte, compare, concat, float, instant, int, logic, num
 pub use self::pointer::*;
 pub use self::printing::*;
 pub use self::switch::*;
-pub use self::value::{Items, Missing, Object, Value, View, set_tag, tag};
+pub use self::value::{Folded, Items, Missing, Object, Value, View, set_tag, tag};
 pub use crate::stack::with_deep_stack;
 pub use crate::{
     At, Depth, Extended, Global, IntoCounted, Key, Map, Never, Rc, Shared, Source, Str, Unshare, is_set,
-    set_global, text,
+    release, set_global, text,
 };
 pub use std::mem::{replace, take};
 pub use std::process::ExitCode;

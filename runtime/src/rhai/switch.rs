@@ -1,5 +1,6 @@
 //! How `switch` matches a case.
 
+use super::value::is_alike;
 use super::{Range, RangeInclusive, Value};
 
 /// Whether two values have the same type and the same bits. Tags do not count.
@@ -27,10 +28,7 @@ fn same_content(a: &Value, b: &Value) -> bool {
         (Value::Byte(a), Value::Byte(b)) => a == b,
         (Value::Str(a), Value::Str(b)) => a == b,
         (Value::Blob(a), Value::Blob(b)) => a == b,
-        (Value::Array(a), Value::Array(b)) => all_same(a, b),
-        (Value::Map(a), Value::Map(b)) => {
-            a.len() == b.len() && a.unordered().all(|(key, a)| b.get(key).is_some_and(|b| same(a, b)))
-        }
+        (Value::Array(_), Value::Array(_)) | (Value::Map(_), Value::Map(_)) => is_alike(a, b, same),
         (Value::FnPtr(a), Value::FnPtr(b)) => a.name() == b.name() && all_same(a.curried(), b.curried()),
         (Value::Object(x), Value::Object(y)) => {
             crate::Rc::ptr_eq(x, y)

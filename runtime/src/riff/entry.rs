@@ -23,8 +23,18 @@ fn start() -> Option<Mark> {
 }
 
 fn finish(outcome: Result<()>) -> ExitCode {
-    standard::finish();
+    let written = standard::finish();
     output::finish();
+    if let Err(loss) = &written {
+        output::report(&loss.report());
+    }
+    match status(outcome) {
+        ExitCode::SUCCESS if written.is_err() => ExitCode::FAILURE,
+        status => status,
+    }
+}
+
+fn status(outcome: Result<()>) -> ExitCode {
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     if let Kind::Exit(status) = error.kind() {
         return ExitCode::from(*status as u8);

@@ -48,6 +48,18 @@ impl<T> Shared<T> {
     }
 }
 
+impl<T: Default + 'static> Shared<T> {
+    /// [`release`](crate::release()) for a field that is a cell.
+    #[inline]
+    pub fn release(&mut self) {
+        if self.has_one_owner()
+            && let Some(mut content) = self.try_lock()
+        {
+            crate::release(&mut *content);
+        }
+    }
+}
+
 impl<T> Clone for Shared<T> {
     #[inline]
     fn clone(&self) -> Self {

@@ -64,3 +64,10 @@ fn what_has_no_form_is_refused() {
     assert_eq!(errors.each_ref().map(|error| error.kind()), [ErrorKind::Conversion; 5]);
     assert_eq!(errors[1].message(), "a value of type array cannot be the key of a map");
 }
+
+#[test]
+fn a_value_too_deep_for_serde_is_an_error() {
+    let deep = (0..100_000).fold(Value::from(0), |inner, _| Value::from(vec![inner]));
+    assert!(to_value(&deep).unwrap_err().message().contains("nested too deeply"));
+    assert!(from_value::<Value>(deep).unwrap_err().message().contains("nested too deeply"));
+}

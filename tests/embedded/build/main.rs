@@ -44,6 +44,12 @@ fn exporting(path: &str, signatures: &[&str]) -> Script {
     signatures.iter().fold(Script::new(path), |script, &signature| script.export(signature))
 }
 
+/// The `typed` functions take and give an integer, so that they are compiled to structs.
+fn extremes(language: &str, extension: &str, typed: &[&str]) -> Script {
+    let script = Script::new(format!("scripts/extremes_{language}.{extension}"));
+    typed.iter().fold(script, |script, name| script.export(format!("fn {name}(n: i64) -> i64")))
+}
+
 fn main() -> Result<(), ironloop::Error> {
     let scope =
         "fn run(order: &mut Order, visits: &mut i64, status: &mut String, limit: i32, name: &str) -> String";
@@ -65,6 +71,9 @@ fn main() -> Result<(), ironloop::Error> {
             |name, result| format!("def {name}(x) {{ return {result} }}\n"),
             "`<$x>`",
         ))
+        .script(extremes("rhai", "rhai", &["list", "tree", "closures", "printed_list", "endless"]))
+        .script(extremes("riff", "rf", &["endless"]))
+        .script(extremes("monte", "mt", &["pairs", "objects", "cells", "mixed", "endless"]))
         .script(Script::new("scripts/scope.rhai").export(scope))
         .script(Script::new("scripts/tickets.rhai").export("fn ticket() -> i64"))
         .compile()?;

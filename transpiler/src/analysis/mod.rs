@@ -7,6 +7,7 @@ mod copies;
 mod flatten;
 pub mod host_types;
 mod infer;
+pub mod nesting;
 mod origins;
 pub mod ownership;
 mod parts;
@@ -39,7 +40,7 @@ pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diag
     for instance in typed.instances.values_mut() {
         origins::spread(&mut instance.body, program.functions[instance.function].span);
     }
-    storage::choose_storage(&mut typed);
+    storage::choose_storage(program, &mut typed);
     call_graph::mark_cycles(&mut typed);
     call_graph::choose_inlining(&mut typed);
     typed

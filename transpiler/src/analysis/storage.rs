@@ -1,16 +1,19 @@
 //! Chooses how each struct that contains its own kind is kept.
 //!
 //! Cloning one copies a whole tree or list, which would make each step of a walk down it as slow as that.
-//! So one that is ever cloned is counted, and copied a node at a time as it is changed.
+//! So one that is ever cloned is counted, and copied a node at a time as it is changed. So is one that
+//! has a `Drop`, since its fields are then cloned in place of being moved.
 
 use std::collections::BTreeSet;
 
+use super::nesting::released_fields;
 use super::typed::{
     Access, Condition, Expr, Header, Holding, Instance, Kind, LocalId, Program, Storage, View,
 };
 use super::types::{ShapeId, Type};
+use crate::ir;
 
-pub fn choose_storage(program: &mut Program) {
+pub fn choose_storage(source: &ir::Program, program: &mut Program) {
     let mut clones = Vec::new();
     for instance in program.instances.values() {
         instance.body.visit(&mut |expr| clones.extend(cloned_by(instance, expr)));
@@ -18,7 +21,9 @@ pub fn choose_storage(program: &mut Program) {
     let cloned = reachable(program, clones, Type::innermost);
     let choose = |shape: ShapeId| {
         let fields = || program.shapes[&shape].fields.iter().map(|field| &field.ty).collect();
-        if cloned.contains(&shape) && reachable(program, fields(), Type::innermost).contains(&shape) {
+        if cloned.contains(&shape) && reachable(program, fields(), Type::innermost).contains(&shape)
+            || !released_fields(source, program, &Type::Record(shape)).is_empty()
+        {
             Storage::Counted
         } else if reachable(program, fields(), Type::present).contains(&shape) {
             Storage::Boxed

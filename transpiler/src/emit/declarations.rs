@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::types::{Context, literal};
 use super::{Emitter, Struct};
+use crate::analysis::nesting;
 use crate::analysis::typed::{Expr, Field};
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::host::Trait;
@@ -36,7 +37,30 @@ impl Emitter<'_> {
             Struct::Closure(function) => self.object_item(function).or_else(|| self.closure_item(function)),
         };
         let definition = self.definition(which);
-        quote!(#definition #implementations)
+        let drop = self.drop_item(which);
+        quote!(#definition #implementations #drop)
+    }
+
+    pub(super) fn released_fields(&self, which: Struct) -> Vec<usize> {
+        nesting::released_fields(self.program, self.typed, &which.ty())
+    }
+
+    fn drop_item(&self, which: Struct) -> Option<TokenStream> {
+        let released = Some(self.released_fields(which)).filter(|fields| !fields.is_empty())?;
+        let releases = released.into_iter().map(|index| {
+            let field = self.read_field(which, index);
+            match which {
+                Struct::Closure(id) if matches!(self.typed.environments[&id][index].1, Type::Cell(_)) => {
+                    quote!(self.#field.release();)
+                }
+                _ => quote!(rt::release(&mut self.#field);),
+            }
+        });
+        let name = self.struct_name(which);
+        Some(quote! {
+            /// A long chain of these would overflow the stack if it were dropped all at once.
+            impl Drop for #name { fn drop(&mut self) { #(#releases)* } }
+        })
     }
 
     /// A script is free to store a field that it never reads.
@@ -54,10 +78,7 @@ impl Emitter<'_> {
     }
 
     fn can_be_cloned(&self, which: Struct) -> bool {
-        let ty = match which {
-            Struct::Record(shape) => Type::Record(shape),
-            Struct::Closure(function) => Type::Function(function),
-        };
+        let ty = which.ty();
         let types = &self.program.host.types;
         types.is_empty()
             || self.typed.host_types_in(&ty, false).into_iter().all(|id| types[id].implements(Trait::Clone))
@@ -82,10 +103,12 @@ impl Emitter<'_> {
     fn record_item(&self, id: ShapeId) -> Option<TokenStream> {
         let shape = self.typed.shapes.get(&id).filter(|shape| shape.is_boxed)?;
         let which = Struct::Record(id);
+        let has_drop = !self.released_fields(which).is_empty();
         let values = shape.fields.iter().enumerate().map(|(index, Field { ty, .. })| {
             let field =
                 if *ty == Type::Unit { self.field_name(which, index) } else { self.read_field(which, index) };
-            self.convert(quote!(self.#field), ty, &Type::Dynamic, Context::Open)
+            let clone = (has_drop && !ty.is_copy()).then(|| quote!(.clone()));
+            self.convert(quote!(self.#field #clone), ty, &Type::Dynamic, Context::Open)
         });
         let into_value = match (id.kind, shape.fields.len()) {
             (ShapeKind::Tuple, _) => quote!(vec![#(#values),*].into_value()),

@@ -93,7 +93,9 @@ impl Writer<'_, '_> {
             ty.is_scalar() || ty.includes_unit() || matches!(ty, Type::Str | Type::Array(_) | Type::Map(_))
         };
         // A missing key's field holds unit, which is its default.
-        let is_brief = missing.len() > 1 && declared.iter().all(|field| has_default(&field.ty));
+        let is_brief = missing.len() > 1
+            && declared.iter().all(|field| has_default(&field.ty))
+            && self.cx.released_fields(Struct::Record(shape)).is_empty();
         let is_written = |(index, _): &&(usize, Expr)| !(is_brief && missing.contains(index));
         let cx = self.cx;
         let fields = fields.iter().filter(is_written).map(|(index, value)| (*index, value));

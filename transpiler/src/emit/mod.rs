@@ -30,8 +30,9 @@ pub use self::host::module as emit_module;
 use self::listing::Marks;
 pub use self::listing::{Listing, PrintedFunction, SourceMap, rust_lexemes};
 use self::names::ItemNames;
-use crate::analysis::typed::{self, InstanceId, InstanceKind, Storage};
-use crate::analysis::types::ShapeId;
+use crate::analysis::nesting::self_holding_fields;
+use crate::analysis::typed::{self, InstanceId, InstanceKind};
+use crate::analysis::types::{ShapeId, Type};
 use crate::ir::{self, ConstantId, FunctionId, FunctionKind, GlobalId, ModuleId};
 use crate::source::{Comments, Sources, Span};
 
@@ -71,6 +72,15 @@ struct Used {
 enum Struct {
     Record(ShapeId),
     Closure(FunctionId),
+}
+
+impl Struct {
+    fn ty(self) -> Type {
+        match self {
+            Self::Record(shape) => Type::Record(shape),
+            Self::Closure(function) => Type::Function(function),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -149,10 +159,15 @@ impl<'p> Emitter<'p> {
         let start =
             if self.program.gives_result { quote!(rt::main_printing(#run)) } else { quote!(rt::main(#run)) };
         let instances = || self.typed.instances.values();
-        // Sending a message may recurse. Dropping a list, a tree or a dynamic value recurses too.
+        // Sending a message may recurse. Dropping a list or a tree does, and dynamic code has large frames.
         let recurses = self.program.library.messages.is_some()
             || instances().any(|instance| instance.cycle.is_some() || instance.kind == InstanceKind::Adapter)
-            || self.typed.shapes.values().any(|shape| shape.storage != Storage::Inline)
+            || self
+                .used
+                .borrow()
+                .structs
+                .keys()
+                .any(|which| !self_holding_fields(self.typed, &which.ty()).is_empty())
             || instances()
                 .flat_map(|instance| &instance.locals)
                 .any(|local| local.ty.innermost().is_dynamic());

@@ -3,8 +3,8 @@
 use std::mem;
 use std::ops::Deref;
 
-use crate::common::release;
 use crate::monte::{Element, Rc, Value};
+use crate::release;
 
 /// An immutable list. It changes in place while it has one owner, and an empty one needs no allocation.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ impl<T> Drop for Storage<T> {
     #[inline]
     fn drop(&mut self) {
         if mem::needs_drop::<T>() {
-            release::without_deep_recursion(mem::take(&mut self.0));
+            release(&mut self.0);
         }
     }
 }

@@ -2,12 +2,19 @@
 
 use super::{Guard, coerce, reject};
 use crate::monte::{
-    At, Message, Native, Portrayal, Printer, Result, Value, Verbs, ejection, ejector, same, spend,
+    At, Message, Native, Portrayal, Printer, Result, Value, Verbs, ejection, ejector, release, same, spend,
 };
 
 pub(super) struct Specialized {
     pub guard: Guard,
     pub parameters: Vec<Value>,
+}
+
+/// A parameter may be such a guard itself, and so on without end.
+impl Drop for Specialized {
+    fn drop(&mut self) {
+        release(&mut self.parameters);
+    }
 }
 
 impl Specialized {

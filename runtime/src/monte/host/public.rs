@@ -1,21 +1,27 @@
 //! Between a script's values and the [`Value`](crate::Value) of its application. Each way is a deep copy.
 
+use crate::Map as OuterMap;
 use crate::common::conversions::{mismatch, out_of_range};
 use crate::monte::collections::{flex_set, list, map, set};
 use crate::monte::{At, Boxable, Error, Kind, Map, Result, Str, Value};
-use crate::rhai::{self, Value as Outer};
-use crate::{Map as OuterMap, Rc};
+use crate::rhai::{self, Folded, Value as Outer};
 
 /// How deep an exported value may nest. A collection that holds itself ends here too.
 const MOST_LEVELS: u32 = 200;
 
 /// A blob becomes `Bytes`, and what Monte lacks its text.
 pub fn from_public(value: crate::Value) -> Value {
-    import(&rhai::host::from_public(value))
+    rhai::host::from_public(value).fold(|part| match part {
+        Folded::Leaf(leaf) => import_scalar(leaf),
+        Folded::Array(elements) => elements.into_value(),
+        Folded::Map(entries) => {
+            Value::Map(entries.into_iter().map(|(key, value)| (key.as_str().into_value(), value)).collect())
+        }
+    })
 }
 
-fn import(value: &Outer) -> Value {
-    match value.untagged() {
+fn import_scalar(value: &Outer) -> Value {
+    match value {
         Outer::Unit => Value::Unit,
         Outer::Bool(truth) => Value::Bool(*truth),
         Outer::Int(number) => Value::Int(*number),
@@ -24,10 +30,6 @@ fn import(value: &Outer) -> Value {
         Outer::Char(character) => Value::Char(*character),
         Outer::Str(text) => text.as_str().into_value(),
         Outer::Blob(blob) => Value::Bytes(blob.to_vec().into()),
-        Outer::Array(elements) => Value::List(elements.iter().map(import).collect()),
-        Outer::Map(map) => {
-            Value::Map(map.iter().map(|(key, value)| (key.as_str().into_value(), import(value))).collect())
-        }
         other => rhai::to_string(other).as_str().into_value(),
     }
 }
@@ -44,7 +46,7 @@ fn export(value: &Value, levels: u32, at: At) -> Result<Outer> {
     };
     let array = |elements: &[Value]| {
         let elements = elements.iter().map(|element| export(element, levels, at));
-        Ok(Outer::Array(Rc::new(elements.collect::<Result<_>>()?)))
+        Ok(elements.collect::<Result<Vec<Outer>>>()?.into())
     };
     match value.resolved() {
         Value::Unit => Ok(Outer::Unit),
@@ -69,5 +71,5 @@ fn export_map(map: &Map<Value>, levels: u32, at: At) -> Result<Outer> {
         let key = key.view::<Str>().ok_or_else(|| mismatch("a Str as a key", key.type_name(), at))?;
         copy.insert(key.as_str(), export(value, levels, at)?);
     }
-    Ok(Outer::Map(Rc::new(copy)))
+    Ok(copy.into())
 }

@@ -4,7 +4,10 @@ use std::fmt::Write;
 
 use super::json_reader::{self, Fault};
 use super::rust_name::leaked_name;
+use crate::rhai::notation::{Notation, Rest};
 use crate::rhai::{At, Error, Item, Kind, Map, Result, Str, Style, Value};
+
+const JSON: Notation = Notation { comma: ",", colon: ":", begin };
 
 /// The interpreter writes scalars in Rust's debug form, and so does this, but for what JSON has no
 /// literal for: a character becomes a string, and an infinity or NaN becomes `null`.
@@ -20,41 +23,31 @@ pub fn write<T: Item>(map: &Map<T>) -> Str {
 fn write_member(json: &mut Str, position: usize, key: &Str, value: &Value) {
     let separator = if position > 0 { "," } else { "" };
     _ = write!(json, "{separator}{key:?}:");
-    write_value(json, value);
+    JSON.write(json, value);
 }
 
-fn write_value(json: &mut Str, value: &Value) {
+fn begin<'v>(json: &mut Str, value: &'v Value) -> Option<Rest<'v>> {
     match value.untagged() {
         Value::Unit => json.push_str("null"),
         Value::Float(number) if !number.is_finite() => json.push_str("null"),
         Value::Char(character) => Str::from(*character).write(json, Style::Debug),
-        Value::Array(items) => write_list(json, items.iter().cloned()),
-        Value::Blob(bytes) => write_list(json, bytes.iter().copied().map(Value::Byte)),
-        Value::Map(map) => json.append(&write(map)),
+        Value::Array(items) => return Some(Rest::of_array(json, items)),
+        Value::Blob(bytes) => JSON.write(json, &bytes.0.clone().into_value()),
+        Value::Map(map) => return Some(Rest::of_map(json, "{", map)),
         Value::FnPtr(pointer) if pointer.curried().is_empty() => pointer.name().write(json, Style::Debug),
         Value::FnPtr(pointer) => {
-            let name = Value::from(pointer.name().clone());
-            write_list(json, [name].into_iter().chain(pointer.curried().iter().cloned()));
+            _ = write!(json, "[{:?}", pointer.name());
+            return Some(Rest::continuing(pointer.curried(), "]"));
         }
         Value::Alias(variable) => {
-            write_value(json, &variable.try_read().map_or(Value::Unit, |value| value.clone()))
+            JSON.write(json, &variable.try_read().map_or(Value::Unit, |value| value.clone()))
         }
         other => match leaked_name(other) {
             Some(name) => json.push_str(name),
             None => other.write(json, Style::Debug),
         },
     }
-}
-
-fn write_list(json: &mut Str, items: impl Iterator<Item = Value>) {
-    json.push('[');
-    for (position, item) in items.enumerate() {
-        if position > 0 {
-            json.push(',');
-        }
-        write_value(json, &item);
-    }
-    json.push(']');
+    None
 }
 
 pub fn parse(json: &Str, at: At) -> Result<Map<Value>> {

@@ -53,9 +53,9 @@ bitwise! {
 fn grow(target: &mut Value, operand: &Value, add: Operator, at: At) -> Result<()> {
     match (target.untagged_mut(), operand.untagged()) {
         (Value::Str(text), _) => concat::append(text, operand),
-        (Value::Array(array), Value::Array(more)) => concat::extend(unshare(array), more),
+        (Value::Array(array), Value::Array(more)) => concat::extend(&mut **unshare(array), more),
         (Value::Array(array), _) => unshare(array).push(operand.clone()),
-        (Value::Map(map), Value::Map(more)) => concat::merge(unshare(map), more),
+        (Value::Map(map), Value::Map(more)) => concat::merge(&mut **unshare(map), more),
         (Value::Blob(blob), Value::Blob(more)) => concat::push_blob(unshare(blob), more),
         (Value::Blob(blob), Value::Int(byte)) => concat::push_byte(unshare(blob), *byte),
         (Value::Blob(blob), Value::Char(character)) => concat::push_char(unshare(blob), *character),

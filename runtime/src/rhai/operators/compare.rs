@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::float;
 use crate::rhai::host::Wide;
+use crate::rhai::value::{Within, all_pairs};
 use crate::rhai::{At, Item, Map, Range, RangeInclusive, Result, Str, Timestamp, Value, no_match_for};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -133,12 +134,23 @@ pub fn maps_eq<T: Item>(a: &Map<T>, b: &Map<T>, at: At) -> Result<bool> {
     }
     for (key, a) in a.iter() {
         let Some(b) = b.get(key) else { return Ok(false) };
-        if !a.equals(b, at)? {
-            // Unlike an array, a map fails for unlike types that have no `==`.
-            return if a.type_name() == b.type_name() { Ok(false) } else { any::eq(a, b, at) };
+        if !entries_equal(a, b, at)? {
+            return Ok(false);
         }
     }
     Ok(true)
+}
+
+/// Unlike an array, a map fails for unlike types that have no `==`.
+fn entries_equal<T: Item>(a: &T, b: &T, at: At) -> Result<bool> {
+    Ok(a.equals(b, at)? || a.type_name() != b.type_name() && any::eq(a, b, at)?)
+}
+
+fn containers_equal(a: &Value, b: &Value, at: At) -> Result<bool> {
+    all_pairs(a, b, |a, b, within| match within {
+        Within::Array => a.equals(b, at),
+        Within::Map => entries_equal(a, b, at),
+    })
 }
 
 pub fn maps_ne<T: Item>(a: &Map<T>, b: &Map<T>, at: At) -> Result<bool> {
@@ -166,8 +178,9 @@ fn relate(relation: Relation, a: &Value, b: &Value, at: At) -> Result<bool> {
         (Value::Float(a), Value::Int(b)) => Some(relation.holds_fuzzily(*a, *b)),
         (Value::Int(a), Value::Float(b)) => Some(relation.holds_fuzzily(*a, *b)),
         (Value::Unit, Value::Unit) => Some(relation == Relation::Eq),
-        (Value::Array(a), Value::Array(b)) if is_equality => Some(given(arrays_eq(a, b, at)?)),
-        (Value::Map(a), Value::Map(b)) if is_equality => Some(given(maps_eq(a, b, at)?)),
+        (Value::Array(_), Value::Array(_)) | (Value::Map(_), Value::Map(_)) if is_equality => {
+            Some(given(containers_equal(a, b, at)?))
+        }
         (Value::Blob(a), Value::Blob(b)) if is_equality => Some(given(a == b)),
         (Value::Byte(_), Value::Int(_) | Value::Float(_))
         | (Value::Int(_) | Value::Float(_), Value::Byte(_)) => None,

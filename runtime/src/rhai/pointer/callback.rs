@@ -11,7 +11,9 @@ impl FnPtr {
     /// This pointer, as a callback whose `this` cannot be changed.
     #[must_use]
     pub fn visiting_constant(&self) -> Self {
-        Self(Rc::new(Pointer { visits_constant: true, ..Pointer::clone(&self.0) }))
+        let mut pointer = Pointer::clone(&self.0);
+        pointer.visits_constant = true;
+        Self(Rc::new(pointer))
     }
 
     /// Calls back from the built-in `caller`, with the first of these that the pointer takes:

@@ -9,9 +9,9 @@ use std::{fmt, ptr};
 pub(super) use self::names::NameTable;
 pub use self::names::{Entry, LibraryCall, is_script_function, pointer_to, register};
 use super::host::{self, Program};
-use super::{At, Depth, Error, Kind, Result, Str, Value, no_match_for, refused_by_constant, same};
+use super::{At, Depth, Error, Kind, Result, Str, Value, no_match_for, refused_by_constant, same, take};
 use crate::stack::{self, Mark};
-use crate::{MaybeSync, Rc};
+use crate::{MaybeSync, Rc, release};
 
 /// The name of every closure.
 pub const ANONYMOUS: &str = "anon$";
@@ -55,6 +55,14 @@ struct Pointer {
     visits_constant: bool,
     /// The script that made it, since an application may carry it to another. Nothing for a Rust closure.
     home: Option<&'static Program>,
+}
+
+/// A closure may hold another, and that one another, without end.
+impl Drop for Pointer {
+    #[inline]
+    fn drop(&mut self) {
+        release::without_deep_recursion((take(&mut self.curried), self.link.take()));
+    }
 }
 
 #[derive(Clone)]

@@ -1,6 +1,7 @@
 //! `==` on [`Value`], by Rust's rules rather than a script's.
 
 use super::{Inner, Value};
+use crate::rhai::value::is_alike;
 use crate::rhai::{Timestamp, same};
 
 impl PartialEq for Value {
@@ -10,17 +11,12 @@ impl PartialEq for Value {
 }
 
 fn are_equal(a: &Inner, b: &Inner) -> bool {
-    let all_equal =
-        |a: &[Inner], b: &[Inner]| a.len() == b.len() && a.iter().zip(b).all(|(a, b)| are_equal(a, b));
     match (a.untagged(), b.untagged()) {
         (Inner::Float(a), Inner::Float(b)) => a == b,
         (&Inner::Byte(byte), &Inner::Int(number)) | (&Inner::Int(number), &Inner::Byte(byte)) => {
             number == i64::from(byte)
         }
-        (Inner::Array(a), Inner::Array(b)) => all_equal(a, b),
-        (Inner::Map(a), Inner::Map(b)) => {
-            a.len() == b.len() && a.unordered().all(|(key, a)| b.get(key).is_some_and(|b| are_equal(a, b)))
-        }
+        (Inner::Array(_), Inner::Array(_)) | (Inner::Map(_), Inner::Map(_)) => is_alike(a, b, are_equal),
         (Inner::FnPtr(a), Inner::FnPtr(b)) => a.is_clone_of(b),
         _ => same(a, b) || a.view::<Timestamp>().is_some_and(|a| Some(a) == b.view()),
     }

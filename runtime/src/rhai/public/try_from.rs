@@ -6,7 +6,7 @@ use std::hash::BuildHasher;
 use super::{Inner, Value};
 use crate::rhai::host::Wide;
 use crate::rhai::{Map, Str, View};
-use crate::{Error, ErrorKind, Rc};
+use crate::{Error, ErrorKind};
 
 pub(super) fn conversion_error(message: String) -> Error {
     Error::outside_script(ErrorKind::Conversion, message, None)
@@ -126,7 +126,7 @@ impl<T: TryFrom<Value, Error: Into<Error>>> TryFrom<Value> for Vec<T> {
 
     fn try_from(value: Value) -> Result<Self, Error> {
         let items = match without_tag(value) {
-            Inner::Array(items) => Rc::unwrap_or_clone(items),
+            Inner::Array(items) => items.into_owned(),
             Inner::Blob(blob) => blob.0.iter().map(|&byte| Inner::Int(byte.into())).collect(),
             other => return Err(wrong_type("array", &Value(other))),
         };

@@ -1,12 +1,12 @@
 //! `for` over a dynamic value.
 
-use super::Value;
+use super::{Nested, Value};
 use crate::Rc;
 use crate::rhai::{At, Range, Result, Str, no_match};
 
 /// The items of a value as it was when the loop began.
 pub enum Items {
-    Array { array: Rc<Vec<Value>>, next: usize },
+    Array { array: Rc<Nested<Vec<Value>>>, next: usize },
     Range(std::ops::Range<i64>),
     Other(Box<dyn Iterator<Item = Value>>),
 }

@@ -2,18 +2,26 @@
 
 #[cfg(not(feature = "sync"))]
 mod anchor;
+mod boxing;
 mod convert;
 mod detached;
+mod fold;
 mod iterate;
+mod nested;
+mod pairs;
 mod place;
 
 use std::any::Any;
 use std::cmp::Ordering;
 use std::{fmt, mem};
 
+pub(super) use self::boxing::box_node;
 pub use self::convert::View;
 pub(super) use self::detached::Detached;
+pub use self::fold::Folded;
 pub use self::iterate::Items;
+pub(super) use self::nested::Nested;
+pub(super) use self::pairs::{Within, all_pairs, is_alike};
 pub use self::place::Missing;
 use super::library::rust_name;
 use super::{At, Blob, Error, FnPtr, Key, Locked, Map, Result, Shared, Str, Style, mismatch, text, to_debug};
@@ -31,8 +39,8 @@ pub enum Value {
     Char(char),
     Byte(u8),
     Str(Str),
-    Array(Rc<Vec<Value>>),
-    Map(Rc<Map<Value>>),
+    Array(Rc<Nested<Vec<Value>>>),
+    Map(Rc<Nested<Map<Value>>>),
     Blob(Rc<Blob>),
     FnPtr(FnPtr),
     /// A range, a timestamp or the like, or a type of the host's.

@@ -138,7 +138,7 @@ impl Value {
     ) -> Result<&'a mut Value> {
         match (self.untagged_mut(), index.untagged()) {
             (Self::Array(array), Self::Int(index)) => unshare(array).at_mut(*index, at),
-            (Self::Map(map), Self::Str(key)) => Ok(map_slot(unshare(map), key, missing, copy)),
+            (Self::Map(map), Self::Str(key)) => Ok(map_slot(&mut **unshare(map), key, missing, copy)),
             (other, _) => Ok(copy.insert(other.index_any(index, at)?)),
         }
     }

@@ -11,8 +11,8 @@ pub fn enter<T>(
     body: impl FnOnce() -> Result<T>,
 ) -> std::result::Result<T, crate::Error> {
     let outcome = Visit::start(program).and_then(|_visit| body());
-    standard::finish();
-    outcome.map_err(Error::into_public)
+    let written = standard::finish();
+    outcome.and_then(|result| written.map(|()| result)).map_err(Error::into_public)
 }
 
 /// [`enter`] for a function, which the call stack of an error then names.

@@ -3,17 +3,25 @@
 use std::collections::HashMap;
 use std::vec;
 
-use crate::rhai::{self, Value as Outer};
+use crate::Map;
+use crate::rhai::{self, Folded, Value as Outer};
 use crate::riff::{Operand, Table, Value, table, to_text};
-use crate::{Map, Rc};
 
 /// Booleans become 1 and 0, a blob a string of its bytes, and what else Riff lacks its text.
 pub fn from_public(value: crate::Value) -> Value {
-    import(&rhai::host::from_public(value))
+    rhai::host::from_public(value).fold(|part| match part {
+        Folded::Leaf(leaf) => import_scalar(leaf),
+        Folded::Array(elements) => Value::Table(table(elements)),
+        Folded::Map(entries) => {
+            let table = Table::new();
+            entries.into_iter().for_each(|(key, value)| table.set(&key.as_str(), value));
+            Value::Table(table)
+        }
+    })
 }
 
-fn import(value: &Outer) -> Value {
-    match value.untagged() {
+fn import_scalar(value: &Outer) -> Value {
+    match value {
         Outer::Unit => Value::Unit,
         Outer::Bool(truth) => Value::Int((*truth).into()),
         Outer::Int(number) => Value::Int(*number),
@@ -21,12 +29,6 @@ fn import(value: &Outer) -> Value {
         Outer::Float(number) => Value::Float(*number),
         Outer::Str(text) => Value::Str(text.as_bytes().into()),
         Outer::Blob(blob) => Value::Str(blob[..].into()),
-        Outer::Array(elements) => Value::Table(table(elements.iter().map(import).collect())),
-        Outer::Map(map) => {
-            let table = Table::new();
-            map.iter().for_each(|(key, value)| table.set(&key.as_str(), import(value)));
-            Value::Table(table)
-        }
         other => Value::Str(rhai::to_string(other).as_bytes().into()),
     }
 }
@@ -85,12 +87,12 @@ impl Copying {
     fn finish(self) -> Outer {
         let keys: Vec<Value> = self.table.keys();
         if keys.iter().zip(0..).all(|(key, position)| key.as_int() == Some(position)) {
-            return Outer::Array(Rc::new(self.done));
+            return self.done.into();
         }
         let mut map = Map::with_capacity(keys.len());
         for (key, value) in keys.iter().zip(self.done) {
             map.insert(to_text(key).into_string().as_str(), value);
         }
-        Outer::Map(Rc::new(map))
+        map.into()
     }
 }

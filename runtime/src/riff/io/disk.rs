@@ -1,12 +1,26 @@
 //! A file that may be both read and written, with a buffer for each.
 
+use std::cell::Cell;
 use std::fs;
 use std::io::{self, BufReader, ErrorKind, Seek, SeekFrom, Write};
 use std::path::PathBuf;
 
+use super::standard;
+
 const BUFFER_SIZE: usize = 1 << 15;
 
+thread_local! {
+    /// The first failed write that no `flush` has told the script of, and whose file is gone or finished with.
+    static LOSS: Cell<Option<String>> = const { Cell::new(None) };
+}
+
+/// Says what was lost since it was last asked.
+pub fn take_loss() -> Option<String> {
+    LOSS.try_with(Cell::take).ok().flatten()
+}
+
 pub struct Disk {
+    path: PathBuf,
     reader: BufReader<fs::File>,
     /// What has not been written yet, if the file may be written.
     pending: Option<Vec<u8>>,
@@ -31,15 +45,16 @@ impl Disk {
             }
         };
         let is_writable = does_both || letter != b'r';
+        let path = path_of(path);
         let file = fs::OpenOptions::new()
             .read(does_both || letter == b'r')
             .write(is_writable)
             .append(letter == b'a')
             .truncate(letter == b'w')
             .create(letter != b'r')
-            .open(path_of(path))?;
+            .open(&path)?;
         let reader = BufReader::with_capacity(BUFFER_SIZE, file);
-        Ok(Self { reader, pending: is_writable.then(Vec::new), failure: None })
+        Ok(Self { path, reader, pending: is_writable.then(Vec::new), failure: None })
     }
 
     pub fn is_writable(&self) -> bool {
@@ -71,6 +86,16 @@ impl Disk {
         self.failure.take().map_or(Ok(()), Err)
     }
 
+    /// Flushes when the script is not there to hear of a failure, which [`take_loss`] then gives.
+    pub fn finish(&mut self) {
+        if let Err(error) = self.flush() {
+            let loss =
+                take_loss().unwrap_or_else(|| format!("cannot write to '{}': {error}", self.path.display()));
+            _ = LOSS.try_with(|first| first.set(Some(loss)));
+            standard::note_pending_output();
+        }
+    }
+
     fn write_pending(&mut self) {
         let Some(pending) = &mut self.pending else { return };
         if let Err(error) = self.reader.get_mut().write_all(pending) {
@@ -82,7 +107,7 @@ impl Disk {
 
 impl Drop for Disk {
     fn drop(&mut self) {
-        self.write_pending();
+        self.finish();
     }
 }
 

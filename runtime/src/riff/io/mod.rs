@@ -43,11 +43,14 @@ pub fn stderr() -> File {
     STANDARD.with(|streams| streams[2].clone())
 }
 
-/// Writes what is pending in each open file.
-pub(super) fn flush_files() {
+/// Writes what is pending in each open file, and fails if any write has failed unnoticed.
+pub(super) fn flush_files() -> Result<()> {
     for file in WRITABLE.try_with(RefCell::take).unwrap_or_default() {
-        _ = file.flush();
+        if let Stream::Disk(disk) = &*file.0 {
+            disk.lock().iter_mut().for_each(Disk::finish);
+        }
     }
+    disk::take_loss().map_or(Ok(()), |loss| Err(Error::failed(format_args!("{loss}"), At::NOWHERE)))
 }
 
 impl File {
@@ -77,7 +80,7 @@ impl File {
         }
     }
 
-    /// A failure shows only in [`flush`](Self::flush).
+    /// A failure shows in [`flush`](Self::flush), or else when the script ends.
     pub(super) fn write(&self, bytes: &[u8]) {
         match &*self.0 {
             Stream::Input => {}

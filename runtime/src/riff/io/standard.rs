@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 
 use crate::embed::current;
 use crate::output;
-use crate::riff::Str;
+use crate::riff::{Result, Str};
 
 const INPUT_BUFFER_SIZE: usize = 1 << 16;
 
@@ -97,7 +97,7 @@ fn hand_over_line() {
     }
     match current::innermost(|settings| &settings.print) {
         Some(sink) => sink(&String::from_utf8_lossy(line.strip_suffix(b"\n").unwrap_or(&line))),
-        None => _ = io::stdout().write_all(&line),
+        None => output::write_for_application(&[&line]),
     }
 }
 
@@ -116,16 +116,15 @@ pub fn note_pending_output() {
 
 /// Writes all that is held back, at the end of a program or of a call from the application.
 #[inline(always)]
-pub fn finish() {
-    if HAS_PENDING_OUTPUT.get() {
-        write_pending_output();
-    }
+pub fn finish() -> Result<()> {
+    if HAS_PENDING_OUTPUT.get() { write_pending_output() } else { Ok(()) }
 }
 
 #[cold]
 #[inline(never)]
-fn write_pending_output() {
-    HAS_PENDING_OUTPUT.set(false);
+fn write_pending_output() -> Result<()> {
     hand_over_line();
-    super::flush_files();
+    let written = super::flush_files();
+    HAS_PENDING_OUTPUT.set(false);
+    written
 }

@@ -11,7 +11,7 @@ use super::element::{Cell, Element};
 use super::key::{Key, Normal};
 use super::layout::{self, Change};
 use super::sparse::Sparse;
-use crate::common::release;
+use crate::release;
 use crate::riff::{Value, View};
 
 /// The fewest integers that are hashed between two reviews of the window.

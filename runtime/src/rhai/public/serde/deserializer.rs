@@ -4,8 +4,8 @@ use serde::de::value::{MapAccessDeserializer, MapDeserializer, SeqDeserializer, 
 use serde::de::{self, Error, Unexpected, Visitor};
 use serde::forward_to_deserialize_any;
 
-use super::Failure;
 use super::key::Key;
+use super::{Failure, descend};
 use crate::rhai::host::Wide;
 use crate::rhai::{Blob, Map, Value};
 
@@ -21,6 +21,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_> {
     type Error = Failure;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        let _mark = descend()?;
         match self.0.untagged() {
             Value::Unit => visitor.visit_unit(),
             Value::Bool(truth) => visitor.visit_bool(*truth),
@@ -66,6 +67,7 @@ impl<'de> de::Deserializer<'de> for Deserializer<'_> {
     }
 
     fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value, Failure> {
+        let _mark = descend()?;
         match self.0.untagged() {
             Value::Str(name) => visitor.visit_enum(StrDeserializer::new(name.as_str())),
             Value::Map(map) if map.len() == 1 => visitor.visit_enum(MapAccessDeserializer::new(entries(map))),

@@ -14,6 +14,7 @@ use serde::de::DeserializeOwned;
 use super::Value;
 use super::try_from::conversion_error;
 use crate::Error;
+use crate::stack::{self, Mark};
 
 /// Makes a script's value of anything that serde can write.
 ///
@@ -59,6 +60,12 @@ pub fn from_value<T: DeserializeOwned>(value: Value) -> Result<T, Error> {
 /// Keeps serde's traits out of the interface of [`Error`].
 #[derive(Debug)]
 pub struct Failure(String);
+
+/// Makes sure of stack for one more level of a value, since serde recurses. The result has to be kept meanwhile.
+fn descend() -> Result<Option<Mark>, Failure> {
+    let mark = Mark::unless_marked();
+    if stack::has_room() { Ok(mark) } else { Err(Failure("the value is nested too deeply".to_owned())) }
+}
 
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -16,6 +16,7 @@ struct Written<'a>(&'a Value);
 
 impl Serialize for Written<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let _mark = super::descend().map_err(S::Error::custom)?;
         match self.0.untagged() {
             Value::Unit => serializer.serialize_unit(),
             Value::Bool(truth) => serializer.serialize_bool(*truth),

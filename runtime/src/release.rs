@@ -1,4 +1,4 @@
-//! Frees collections that nest to any depth, such as a long linked list, on a bounded stack.
+//! Frees values that nest to any depth, such as a long linked list, on a bounded stack.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
@@ -11,6 +11,12 @@ thread_local! {
     static HAS_POSTPONED: Cell<bool> = const { Cell::new(false) };
     /// What lay too deep, and waits for the outermost collection.
     static POSTPONED: RefCell<Vec<Box<dyn Any>>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Empties a field of something that is being dropped.
+#[inline]
+pub fn release<T: Default + 'static>(field: &mut T) {
+    without_deep_recursion(std::mem::take(field));
 }
 
 #[inline]
