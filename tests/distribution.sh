@@ -55,48 +55,19 @@ ironloop = { git = "file://$work/copy", default-features = false }
 
 [workspace]
 END
-    cat >app/build.rs <<'END'
-fn main() -> Result<(), ironloop::Error> {
-    ironloop::Build::new()
-        .host("src/shop.rs", "crate::shop")
-        .script(ironloop::Script::new("scripts/pricing.rhai")
-            .export("fn total(order: &Order, coupon: &str) -> f64"))
-        .compile()
-}
-END
-    cat >app/src/shop.rs <<'END'
-pub struct Order {
-    pub price: f64,
-}
-
-pub fn discount(coupon: &str) -> f64 {
-    if coupon == "SPRING" { 10.0 } else { 0.0 }
-}
-END
-    cat >app/src/main.rs <<'END'
-#![forbid(unsafe_code)]
-#![deny(warnings)]
-
-mod shop;
-mod pricing { ironloop_runtime::include_script!("pricing"); }
-
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let order = shop::Order { price: 50.0 };
-    let price: f64 = pricing::total(&order, "SPRING")?;
-    println!("{price}");
-    Ok(())
-}
-END
+    # Its files are the manual's samples, each of which starts with its name.
+    awk '/^## A first crate/ { is_inside = 1; next } /^## / { is_inside = 0 } /^```/ { file = "" }
+        is_inside && /^\/\/ / { file = "app/" $2; next } file { print >file }' copy/docs/build-script.md
+    printf '%s\n' '#![forbid(unsafe_code)]' '#![deny(warnings)]' "$(<app/src/main.rs)" >app/src/main.rs
     local app=(--manifest-path app/Cargo.toml) log
-    echo 'fn total(order, coupon) { order.price - discount(coupon) }' >app/scripts/pricing.rhai
-    prints 40 cargo run --quiet "${app[@]}"
+    prints 45 cargo run --quiet "${app[@]}"
     log=$(cargo tree "${app[@]}")
     [[ $log != *clap* ]] || fail "the command's dependencies are in the build"
     [[ $log != *pcre2* ]] || fail "a crate with no Riff compiles PCRE2"
 
     step "Editing the script rebuilds it"
-    echo 'fn total(order, coupon) { order.price - 2.0 * discount(coupon) }' >app/scripts/pricing.rhai
-    prints 30 cargo run --quiet "${app[@]}"
+    echo 'fn total(order, coupon) { order.prices[0] * discount(coupon) }' >app/scripts/pricing.rhai
+    prints 2 cargo run --quiet "${app[@]}"
 
     step "Building again does nothing"
     log=$(cargo build --verbose "${app[@]}" 2>&1)

@@ -9,6 +9,7 @@ mod explain;
 mod files;
 mod help;
 mod listings;
+mod manual;
 mod mistakes;
 mod modules;
 mod outputs;

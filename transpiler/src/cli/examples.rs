@@ -34,6 +34,10 @@ pub const BUILD: Examples = &[
 pub const EMIT: Examples = &[
     ("Print the Rust", "ironloop emit primes.rhai"),
     (
+        "Print one function, with its lines of the script",
+        "ironloop emit --source --function sieve primes.rhai",
+    ),
+    (
         "Write a module for an application",
         "ironloop emit --module pricing.rhai -o pricing.rs --export 'fn total(price: f64) -> f64'",
     ),
@@ -41,6 +45,7 @@ pub const EMIT: Examples = &[
 
 pub const EXPLAIN: Examples = &[
     ("See the types, and what is dynamic or copied in a loop", "ironloop explain primes.rhai"),
+    ("Read it beside the Rust, in a browser", "ironloop explain primes.rhai --html primes.html"),
     ("Get the same as data", "ironloop explain --json primes.rhai"),
 ];
 

@@ -1,0 +1,5 @@
+def accounts := [].asMap().diverge()
+
+def deposit(name, amount):
+    accounts[name] := accounts.fetch(name, fn { 0 }) + amount
+    return accounts[name]

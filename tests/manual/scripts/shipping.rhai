@@ -1,0 +1,2 @@
+log.push(`${order.prices.len()} parcels`);
+!order.prices.is_empty()
