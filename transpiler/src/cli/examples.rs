@@ -35,7 +35,7 @@ pub const EMIT: Examples = &[
     ("Print the Rust", "ironloop emit primes.rhai"),
     (
         "Print one function, with its lines of the script",
-        "ironloop emit --source --function sieve primes.rhai",
+        "ironloop emit --source --function first_gap primes.rhai",
     ),
     (
         "Write a module for an application",

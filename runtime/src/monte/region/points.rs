@@ -59,4 +59,14 @@ impl Iterator for Points {
             }
         }
     }
+
+    /// Lets a list of absurdly many integers be refused at the start.
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left_in_span = match &self.end {
+            _ if self.region.0.space != "Int" => 0,
+            Some(end) => int::subtract(end, &self.next).saturated(),
+            None => i64::MAX,
+        };
+        (usize::try_from(left_in_span).unwrap_or(usize::MAX), None)
+    }
 }
