@@ -30,7 +30,8 @@ fn a_list_of_structs_is_printed() {
 fn deep_values_are_printed_and_compared() {
     let count = DEPTH as usize;
     let (arrays, maps) = (rhai::arrays(depth()).unwrap(), rhai::maps(depth()).unwrap());
-    assert!(arrays.to_string() == format!("{}0{}", "[".repeat(count), "]".repeat(count)));
+    let printed = arrays.to_string();
+    assert!(printed == format!("{}0{}", "[".repeat(count), "]".repeat(count)));
     assert_eq!(rhai::json(maps.clone()).unwrap(), (DEPTH + 1) * r#"{"k":}"#.len() as i64 + 1);
     assert!(maps == maps.clone());
     assert_eq!(rhai::equal(arrays.clone(), arrays.clone()).unwrap(), true);

@@ -1,6 +1,6 @@
 //! Properties and elements of dynamic values.
 
-use super::{Value, set_tag, tag, unshare};
+use super::{Nested, Value, set_tag, tag, unshare};
 use crate::rhai::builtins::accessors;
 use crate::rhai::{At, Error, Indexed, Map, Result, Str, no_match_for, same};
 
@@ -138,7 +138,7 @@ impl Value {
     ) -> Result<&'a mut Value> {
         match (self.untagged_mut(), index.untagged()) {
             (Self::Array(array), Self::Int(index)) => unshare(array).at_mut(*index, at),
-            (Self::Map(map), Self::Str(key)) => Ok(map_slot(&mut **unshare(map), key, missing, copy)),
+            (Self::Map(map), Self::Str(key)) => Ok(map_slot(unshare::<Nested<_>>(map), key, missing, copy)),
             (other, _) => Ok(copy.insert(other.index_any(index, at)?)),
         }
     }
