@@ -132,6 +132,17 @@ fn a_damaged_entry_is_built_again() {
     sandbox.write(&format!("{runtime}/libironloop_runtime.rlib"), "");
     fs::remove_file(sandbox.path(&format!("{program}/digest"))).unwrap();
     assert_eq!(builds_for_a_run(&sandbox), (1, 1));
+
+    sandbox.set_mode(&format!("{program}/script"), 0o644);
+    assert_eq!(builds_for_a_run(&sandbox), (0, 1));
+    fs::remove_file(sandbox.path(&format!("{program}/script"))).unwrap();
+    sandbox.write(&format!("{program}/script/file"), "");
+    assert_eq!(builds_for_a_run(&sandbox), (0, 1));
+    for folder in [program, format!("{STORE}/programs")] {
+        fs::remove_dir_all(sandbox.path(&folder)).unwrap();
+        sandbox.write(&folder, "");
+        assert_eq!(builds_for_a_run(&sandbox), (0, 1));
+    }
 }
 
 #[test]

@@ -12,6 +12,9 @@ use super::script::Script;
 /// Larger than any executable that we build.
 const MOST_BYTES_SEARCHED: u64 = 256 << 20;
 
+/// Starts the name of a file until it is whole.
+pub const DRAFT_PREFIX: &str = ".ironloop-";
+
 /// Stands somewhere in each executable that we build.
 pub fn executable_mark() -> String {
     // Worked out here so that ironloop's own executable does not hold it.
@@ -107,7 +110,7 @@ pub fn replace(path: &Path, content: Content, bytes: &[u8]) -> io::Result<()> {
     set_mode(&mut options, content);
     let folder = path.parent().unwrap_or(Path::new(""));
     let mut file =
-        tempfile::Builder::new().prefix(".ironloop-").make_in(folder, |path| options.open(path))?;
+        tempfile::Builder::new().prefix(DRAFT_PREFIX).make_in(folder, |path| options.open(path))?;
     file.as_file_mut().write_all(bytes)?;
     file.persist(path)?;
     Ok(())

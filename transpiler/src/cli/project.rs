@@ -1,6 +1,6 @@
 //! `build --crate`: a Cargo project that holds a script's Rust and a copy of the runtime.
 
-use std::fs;
+use std::fs::{self, DirEntry};
 use std::io::ErrorKind;
 use std::path::Path;
 
@@ -40,9 +40,11 @@ pub fn write(folder: &Path, script: &Script, rust: &str) -> Result<()> {
 }
 
 fn require_empty_or_ours(folder: &Path) -> Result<()> {
+    // A command that was killed may have left one.
+    let is_draft = |entry: DirEntry| entry.file_name().to_string_lossy().starts_with(output::DRAFT_PREFIX);
     let is_empty = match fs::read_dir(Path::new(".").join(folder)) {
         Err(error) if error.kind() == ErrorKind::NotFound => true,
-        result => result.or_cannot("write a project in", folder)?.next().is_none(),
+        result => result.or_cannot("write a project in", folder)?.all(|entry| entry.is_ok_and(is_draft)),
     };
     if is_empty || output::is_ours(&folder.join("Cargo.toml"), Content::Text).unwrap_or(false) {
         return Ok(());

@@ -64,7 +64,7 @@ impl Cache {
         let open = || {
             let lock = File::create(folder.join("lock"))?;
             lock.lock_shared()?;
-            FOLDERS.iter().try_for_each(|name| fs::create_dir_all(folder.join(name)))?;
+            FOLDERS.iter().try_for_each(|name| make_folder(&folder.join(name)))?;
             Ok(lock)
         };
         Ok(Self { lock: open().or_cannot("use the cache in", &folder)?, folder })
@@ -83,7 +83,9 @@ impl Cache {
         let entry = self.entry(shelf, key);
         let file = entry.join(shelf.file_name());
         let digest = read_and_mark_used(&entry.join("digest")).ok()?;
-        (digest_of(&file).ok()?.as_str().as_bytes() == digest).then_some(file)
+        // A cache that was restored from an archive may have lost its files' modes.
+        let can_be_used = shelf == Shelf::Runtimes || which::which(&file).is_ok();
+        (can_be_used && digest_of(&file).ok()?.as_str().as_bytes() == digest).then_some(file)
     }
 
     /// `build` is given an empty folder to work in, and the path in it of the file that it must make.
@@ -103,9 +105,13 @@ impl Cache {
         let (built, file) = (scratch.path().join(shelf.file_name()), entry.join(shelf.file_name()));
         build(scratch.path(), &built)?;
         let install = || {
-            let digest = digest_of(&built)?;
+            let (digest, digest_file) = (digest_of(&built)?, entry.join("digest"));
+            [&file, &digest_file]
+                .into_iter()
+                .filter(|path| path.is_dir())
+                .try_for_each(fs::remove_dir_all)?;
             fs::rename(&built, &file)?;
-            self.write(&entry.join("digest"), digest.as_str().as_bytes())
+            self.write(&digest_file, digest.as_str().as_bytes())
         };
         install().or_cannot("write", &file)?;
         Ok(file)
@@ -154,8 +160,16 @@ impl Cache {
     }
 }
 
+/// A file in its place is damage. Another run may be removing it too.
+fn make_folder(path: &Path) -> io::Result<()> {
+    if path.is_file() {
+        let _ = fs::remove_file(path);
+    }
+    fs::create_dir_all(path)
+}
+
 fn lock_entry(entry: &Path) -> io::Result<File> {
-    fs::create_dir_all(entry)?;
+    make_folder(entry)?;
     let lock = File::create(entry.join("lock"))?;
     if lock.try_lock().is_err() {
         let _spinner = console::spinner("Waiting for another ironloop to finish building");
