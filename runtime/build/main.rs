@@ -11,6 +11,7 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::metadata=sync={}", u8::from(cfg!(feature = "sync")));
     println!("cargo::metadata=version={}", env!("CARGO_PKG_VERSION"));
+    println!("cargo::metadata=engine={}", u8::from(cfg!(feature = "engine")));
     let languages = [
         ("rhai", cfg!(feature = "rhai")),
         ("riff", cfg!(feature = "riff")),

@@ -22,6 +22,7 @@
 //! | `rhai` (default) | what Rhai scripts need, and [`Value`] |
 //! | `riff` | what Riff scripts need. It compiles PCRE2, with the machine's C compiler. |
 //! | `monte` | what Monte scripts need |
+//! | `engine` | what scripts need whose host is a `rhai::Engine`. It depends on the crate `rhai`. |
 //! | `sync` | `Send + Sync` for [`Value`]. Scripts can be called from many threads without it. |
 //! | `serde` | `Serialize` and `Deserialize` for [`Value`], `to_value` and `from_value` |
 //!

@@ -40,6 +40,7 @@ fn build(host: Option<&str>, script: &str, exports: &[&str]) -> String {
     }
     let settings = ModuleSettings {
         hosts: vec![HostFile { path, module: "crate::shop".to_owned() }],
+        engine: None,
         cfg: CfgOptions::default(),
         infer: true,
         is_metered: false,

@@ -8,7 +8,7 @@ use crate::analysis::{self, Typing, typed};
 use crate::emit::{Listing, SourceMap};
 use crate::explain::Explanation;
 use crate::ir::host::{ExportSignature, Host};
-use crate::ir::{self, EmbeddingMode, Part};
+use crate::ir::{self, EmbeddingMode, EngineFacts, Part};
 use crate::source::{Comments, Diagnostic, FileId, Lexeme, ModuleLoader, Severity, SourceFile, Sources};
 use crate::{emit, lang, tidy};
 
@@ -92,6 +92,8 @@ impl Default for Options {
 pub struct ModuleOptions {
     pub language: Language,
     pub host: Arc<Host>,
+    /// If there is one, it is the host, and the language is Rhai.
+    pub engine: Option<EngineFacts>,
     /// One named `run` is the top level's.
     pub exports: Vec<ExportSignature>,
     pub infer: bool,
@@ -166,10 +168,18 @@ pub fn transpile(script: SourceFile, modules: &dyn ModuleLoader, options: &Optio
 /// Compiles a script and what it imports into items for an application to include. It panics as [`transpile`] does.
 pub fn transpile_module(script: SourceFile, modules: &dyn ModuleLoader, options: &ModuleOptions) -> Outcome {
     let mode = EmbeddingMode { is_metered: options.is_metered, is_sync: options.is_sync };
-    let request = lang::Request { host: &options.host, declared: &options.exports, mode };
+    let request = lang::Request {
+        host: &options.host,
+        declared: &options.exports,
+        mode,
+        engine: options.engine.as_ref(),
+    };
     let exposure = lang::Exposure { request, includes_undeclared: options.exports_undeclared };
-    let parts = [Part::TopLevel, Part::Declared, Part::Undeclared];
-    let parts = &parts[..2 + usize::from(options.exports_undeclared)];
+    let parts: &[Part] = match options.engine {
+        Some(_) => &[Part::Whole],
+        None if options.exports_undeclared => &[Part::TopLevel, Part::Declared, Part::Undeclared],
+        None => &[Part::TopLevel, Part::Declared],
+    };
     compile(script, |sources, file, diagnostics| {
         let programs = match options.language {
             Language::Rhai => {

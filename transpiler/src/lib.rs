@@ -49,7 +49,7 @@ mod lang;
 mod source;
 mod tidy;
 
-pub use build::{Build, Error, Script, compile};
+pub use build::{Build, EngineHost, Error, Script, compile};
 
 /// What the `ironloop` command and the tests use. It may change in any release.
 #[doc(hidden)]

@@ -56,21 +56,31 @@ impl Meter {
     /// Starts a budget, unless one is running that already answers to all the controls.
     pub fn start() -> Option<Self> {
         let layers = current::layer_count();
-        if ACCOUNT.get().is_some_and(|running| running.layers == layers) {
-            return None;
-        }
+        let is_running = ACCOUNT.get().is_some_and(|running| running.layers == layers);
+        (!is_running).then(|| Self::with_limits(u64::MAX, usize::MAX))
+    }
+
+    /// Starts a budget that keeps these limits, and those of the controls and of any budget around it.
+    pub fn with_limits(operations: u64, levels: usize) -> Self {
+        let layers = current::layer_count();
         let (outer, outer_levels) = (settle(), LEVELS_LEFT.get());
         let inherited = outer.unwrap_or(UNLIMITED);
         let (operations, levels) = current::with_layers(|layers| {
             let new = || layers.iter().skip(inherited.layers);
             (
-                new().filter_map(|settings| settings.max_operations).fold(inherited.reserve, u64::min),
-                new().filter_map(|settings| settings.max_call_depth).fold(outer_levels, usize::min),
+                new()
+                    .filter_map(|settings| settings.max_operations)
+                    .fold(inherited.reserve.min(operations), u64::min),
+                new()
+                    .filter_map(|settings| settings.max_call_depth)
+                    .fold(outer_levels.min(levels), usize::min),
             )
         });
-        ACCOUNT.set(Some(Account { layers, reserve: operations, stop: inherited.stop }));
+        let fuel = if inherited.stop.is_some() { 0 } else { operations.min(BATCH) };
+        ACCOUNT.set(Some(Account { layers, reserve: operations - fuel, stop: inherited.stop }));
+        FUEL.set(fuel);
         LEVELS_LEFT.set(levels);
-        Some(Self { outer, outer_levels, operations, levels })
+        Self { outer, outer_levels, operations, levels }
     }
 }
 

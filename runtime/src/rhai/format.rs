@@ -33,6 +33,8 @@ pub fn value(out: &mut Str, value: &Value, style: Style) {
         Value::FnPtr(pointer) => _ = write!(out, "Fn({})", pointer.name()),
         Value::Object(object) => object.0.print(out, style),
         Value::Tagged(_) => value.untagged().write(out, style),
+        #[cfg(feature = "engine")]
+        Value::Parked(parked) => parked.converted().write(out, style),
         Value::Alias(variable) => match variable.try_read() {
             Some(value) => value.write(out, style),
             None => out.push_str("<shared>"),

@@ -1,6 +1,8 @@
 //! Rhai's values, errors and built-ins. Generated code knows this module as `rt`.
 
 mod builtins;
+#[cfg(feature = "engine")]
+pub mod engine;
 mod entry;
 mod error;
 mod extensions;

@@ -30,6 +30,7 @@ pub fn transpile(Program { script, infer, target, .. }: Program, folder: &Path) 
     let host = HostFile { path: folder.join(HOST_FILE), module: "crate::host".to_owned() };
     let settings = ModuleSettings {
         hosts: Vec::from_iter(target.has_host().then_some(host)),
+        engine: None,
         cfg: CfgOptions::default(),
         infer,
         is_metered: target.is_sync(),

@@ -55,6 +55,14 @@ impl Environment {
             .help(format!("add `features = [\"{feature}\"]` to that dependency in Cargo.toml")))
     }
 
+    pub fn require_engine(&self) -> Result<(), Message> {
+        if self.get("DEP_IRONLOOP_RUNTIME_ENGINE").is_none_or(|is_on| is_on == "1") {
+            return Ok(());
+        }
+        Err(Message::refusal("`Build::engine` needs the feature `engine` of ironloop-runtime")
+            .help("add `features = [\"engine\"]` to that dependency in Cargo.toml"))
+    }
+
     fn get(&self, name: &str) -> Option<&OsStr> {
         self.0.get(OsStr::new(name)).map(OsString::as_os_str)
     }

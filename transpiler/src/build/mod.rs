@@ -1,6 +1,7 @@
 //! Compiles scripts from a Cargo build script.
 
 mod cargo;
+mod engine;
 mod error;
 mod jobs;
 pub(crate) mod modules;
@@ -15,6 +16,7 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use self::cargo::{Directives, Environment};
+pub use self::engine::EngineHost;
 pub use self::error::Error;
 use self::modules::HostFile;
 pub use self::script::Script;
@@ -71,9 +73,10 @@ pub fn compile(path: impl AsRef<Path>) -> Result<(), Error> {
 #[derive(Clone, Debug, Default)]
 pub struct Build {
     hosts: Vec<HostFile>,
+    engine: Option<EngineHost>,
     scripts: Vec<Script>,
     out_dir: Option<PathBuf>,
-    has_limits: bool,
+    has_limits: Option<bool>,
     allows_failing_code: bool,
     is_sync: Option<bool>,
 }
@@ -109,6 +112,20 @@ impl Build {
         self
     }
 
+    /// Makes a `rhai::Engine` the scripts' host, in place of any Rust file. `ironloop-runtime` needs its feature `engine`.
+    ///
+    /// What a script does not define then goes to the engine that it is called with. Its module offers `call_fn`,
+    /// `call_fn_with_options`, `eval_with_scope`, `run_with_scope` and `module`.
+    ///
+    /// ```no_run
+    /// ironloop::Build::new().engine(ironloop::EngineHost::new()).script("scripts").compile()?;
+    /// # Ok::<(), ironloop::Error>(())
+    /// ```
+    pub fn engine(&mut self, engine: EngineHost) -> &mut Self {
+        self.engine = Some(engine);
+        self
+    }
+
     /// Adds a [`Script`], or the path of a script or of a folder of scripts.
     ///
     /// ```no_run
@@ -140,14 +157,15 @@ impl Build {
 
     /// Sets whether the scripts count their operations and calls, so that the application can limit or cancel them.
     ///
-    /// It is off by default, and then costs nothing.
+    /// It is off by default, and then costs nothing. With an [`engine`](Self::engine) it is on by default, so that the
+    /// engine's limits hold.
     ///
     /// ```no_run
     /// ironloop::Build::new().script("scripts").limits(true).compile()?;
     /// # Ok::<(), ironloop::Error>(())
     /// ```
     pub fn limits(&mut self, enabled: bool) -> &mut Self {
-        self.has_limits = enabled;
+        self.has_limits = Some(enabled);
         self
     }
 

@@ -8,8 +8,10 @@ use std::{io, thread};
 
 use annotate_snippets::Renderer;
 
+use super::EngineHost;
 use crate::driver::{self, Language, ModuleOptions, Translation};
 use crate::host::{self, CfgOptions, ModulePath, Reading, Root};
+use crate::ir::EngineFacts;
 use crate::ir::host::ExportSignature;
 use crate::source::{
     Diagnostic, FolderLoader, ModuleLoader, ReadError, Report, Severity, SourceFile, Sources, Span,
@@ -27,6 +29,7 @@ pub struct HostFile {
 /// What the scripts of one batch share.
 pub struct ModuleSettings {
     pub hosts: Vec<HostFile>,
+    pub engine: Option<EngineHost>,
     pub cfg: CfgOptions,
     pub infer: bool,
     pub is_metered: bool,
@@ -148,7 +151,9 @@ fn compile_module(
     request: ModuleRequest,
     findings: &mut Findings,
 ) -> Option<Translation> {
+    let engine = settings.engine.as_ref().map(|engine| engine_facts(engine, settings, &request));
     let options = ModuleOptions {
+        engine: engine.transpose().map_err(|message| findings.messages.push(message)).ok()?,
         is_explained: settings.is_explained,
         language: request.language,
         host: reading.host.clone(),
@@ -166,6 +171,22 @@ fn compile_module(
         .compiled
         .filter(|_| !findings.has_errors())
         .map(|compiled| Translation { sources: outcome.sources, compiled })
+}
+
+fn engine_facts(
+    engine: &EngineHost,
+    settings: &ModuleSettings,
+    request: &ModuleRequest,
+) -> Result<EngineFacts, Message> {
+    if !settings.hosts.is_empty() {
+        return Err(Message::refusal("a script cannot have both an engine and a Rust file as its host")
+            .help("use one build for each"));
+    }
+    if request.language != Language::Rhai {
+        let script = quoted(Path::new(request.source.name()));
+        return Err(Message::refusal(format!("{script} is not Rhai, so an engine cannot be its host")));
+    }
+    engine.facts()
 }
 
 /// `None` if one has a mistake, for the script would then seem to have mistakes of its own.

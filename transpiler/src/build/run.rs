@@ -20,6 +20,7 @@ pub fn run(build: &Build, environment: &Environment, directives: &mut Directives
     findings
         .messages
         .extend(jobs.iter().filter_map(|job| environment.require_language(job.language()).err()));
+    findings.messages.extend(build.engine.as_ref().and_then(|_| environment.require_engine().err()));
     match (&out_dir, environment.require_matching_runtime()) {
         (_, Err(message)) => findings.messages.push(message),
         (None, _) => {
@@ -48,7 +49,8 @@ fn settings(build: &Build, environment: &Environment) -> ModuleSettings {
         hosts: build.hosts.clone(),
         cfg: environment.cfg(),
         infer: true,
-        is_metered: build.has_limits,
+        engine: build.engine.clone(),
+        is_metered: build.has_limits.unwrap_or(build.engine.is_some()),
         is_sync: build.is_sync.unwrap_or_else(|| environment.runtime_is_sync()),
         sure_failures: if build.allows_failing_code { Severity::Warning } else { Severity::Error },
         is_explained: false,

@@ -174,6 +174,18 @@ pub struct Embedding {
     /// Let the script use the public items of a Rust file: `src/shop.rs=crate::shop`
     #[arg(long = "host", value_name = "FILE=MODULE_PATH", value_parser = host_file, requires = "module")]
     pub hosts: Vec<HostFile>,
+    /// Send what the script does not define to the `rhai::Engine` that it is called with
+    #[arg(long, requires = "module", conflicts_with = "hosts")]
+    pub engine: bool,
+    /// Say that the engine replaces this built-in function or operator
+    #[arg(long, value_name = "NAME", requires = "engine", allow_hyphen_values = true)]
+    pub overrides: Vec<String>,
+    /// Declare what a function or a property of the engine's gives: `rate=f64`, `.count=i64`
+    #[arg(long, value_name = "NAME=TYPE", value_parser = declared_result, requires = "engine")]
+    pub returns: Vec<(String, String)>,
+    /// Do not count operations and calls, which with an engine is done by default
+    #[arg(long, requires = "engine", conflicts_with = "limits")]
+    pub no_limits: bool,
     /// Declare the types of a function: `fn total(order: &Order) -> f64`
     #[arg(long = "export", value_name = "SIGNATURE", requires = "module")]
     pub exports: Vec<String>,
@@ -192,6 +204,11 @@ pub struct Embedding {
     /// Set an option for the host's `#[cfg]` attributes: `unix`, `feature="fast"`
     #[arg(long = "cfg", value_name = "OPTION", requires = "module")]
     pub cfg_options: Vec<String>,
+}
+
+fn declared_result(text: &str) -> Result<(String, String), &'static str> {
+    let (name, ty) = text.rsplit_once('=').ok_or("give the type too, as in `rate=f64`")?;
+    Ok((name.to_owned(), ty.to_owned()))
 }
 
 fn host_file(text: &str) -> Result<HostFile, &'static str> {

@@ -3,6 +3,7 @@
 use std::panic;
 
 use annotate_snippets::Renderer;
+use ironloop::EngineHost;
 use ironloop::internal::{
     self, CfgOptions, Message, ModuleRequest, ModuleSettings, Report, Severity, SourceFile, Translation,
 };
@@ -57,11 +58,14 @@ pub fn transpile(
 fn module_settings(settings: &Settings, embedding: &Embedding, purpose: Purpose) -> ModuleSettings {
     let mut cfg = CfgOptions::default();
     embedding.cfg_options.iter().for_each(|option| cfg.set_written(option));
+    let engine = embedding.overrides.iter().fold(EngineHost::new(), EngineHost::overrides);
+    let engine = embedding.returns.iter().fold(engine, |engine, (name, ty)| engine.returns(name, ty));
     ModuleSettings {
         hosts: embedding.hosts.clone(),
         cfg,
         infer: !settings.no_infer,
-        is_metered: embedding.limits,
+        engine: embedding.engine.then_some(engine),
+        is_metered: embedding.limits || (embedding.engine && !embedding.no_limits),
         is_sync: embedding.sync,
         sure_failures: if embedding.allow_failing_code { Severity::Warning } else { Severity::Error },
         renderer: Renderer::styled(),

@@ -5,6 +5,7 @@ mod control;
 mod convert;
 mod dead_stores;
 mod declarations;
+mod engine;
 mod expressions;
 mod functions;
 mod host;

@@ -43,8 +43,10 @@ impl ItemNames {
         let modules =
             modules.map(|(id, module)| (ModuleId(id), namespace.claim(&module.path, "module"))).collect();
 
-        let mut namespace =
-            Namespace::new(Case::Screaming, &["SOURCE", "FUNCTIONS", "ONCE", "PROGRAM", "SET_UP"]);
+        let mut namespace = Namespace::new(
+            Case::Screaming,
+            &["SOURCE", "FUNCTIONS", "ONCE", "PROGRAM", "SET_UP", "SCRIPT", "LOCAL"],
+        );
         let constants = program.constants.iter().enumerate();
         let constants = constants
             .map(|(id, constant)| (ConstantId(id), namespace.claim(&constant.name, "constant")))

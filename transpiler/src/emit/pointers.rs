@@ -41,11 +41,14 @@ impl Emitter<'_> {
 
     /// The table of functions that pointers find by name.
     pub(super) fn registry(&self) -> Option<TokenStream> {
-        let entries = self.typed.registry.as_ref()?.functions.iter().map(|&function| {
-            let (name, arity, uses_this, entry) = self.entry(function);
-            quote!(rt::Entry { name: #name, arity: #arity, uses_this: #uses_this, call: #entry })
-        });
+        let entries =
+            self.typed.registry.as_ref()?.functions.iter().map(|&function| self.table_entry(function));
         Some(quote!(static FUNCTIONS: &[rt::Entry] = &[#(#entries),*];))
+    }
+
+    pub(super) fn table_entry(&self, function: FunctionId) -> TokenStream {
+        let (name, arity, uses_this, entry) = self.entry(function);
+        quote!(rt::Entry { name: #name, arity: #arity, uses_this: #uses_this, call: #entry })
     }
 
     /// The statement that starts a program which looks functions up.
@@ -56,7 +59,9 @@ impl Emitter<'_> {
 
     /// How such a program finds the built-ins, if it may have to.
     pub(super) fn library_call(&self) -> Option<TokenStream> {
-        Some(if self.typed.registry.as_ref()?.includes_library {
+        Some(if self.program.engine.is_some() {
+            quote!(Some(rt::engine::call_by_name))
+        } else if self.typed.registry.as_ref()?.includes_library {
             quote!(Some(rt::call_builtin))
         } else {
             quote!(None)

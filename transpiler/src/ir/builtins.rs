@@ -9,6 +9,7 @@ use super::host::{HostNames, RustType};
 
 pub struct Builtins {
     pub host: HostNames,
+    has_engine: bool,
     library: &'static Library,
     by_name: HashMap<&'static str, Vec<&'static Builtin>>,
 }
@@ -20,7 +21,7 @@ impl Builtins {
         for builtin in library.sections.iter().copied().flatten() {
             by_name.entry(builtin.name).or_default().push(builtin);
         }
-        Self { host: HostNames::of(&program.host), library, by_name }
+        Self { host: HostNames::of(&program.host), has_engine: program.engine.is_some(), library, by_name }
     }
 
     pub fn find(&self, name: &str, arity: usize) -> Option<&'static Builtin> {
@@ -62,7 +63,9 @@ impl Builtins {
 
     pub fn may_call_back(&self, name: &str) -> bool {
         // The host may have kept a closure from an earlier call.
-        self.rows(name).any(|row| self.calls_back(row)) || self.host.has_function(name)
+        self.rows(name).any(|row| self.calls_back(row))
+            || self.host.has_function(name)
+            || (self.has_engine && !self.is_in_library(name))
     }
 
     pub fn may_name_callback(&self, name: &str) -> bool {

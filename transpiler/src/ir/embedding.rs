@@ -13,6 +13,8 @@ pub enum Part {
     Declared,
     /// The same for the other public functions, which take and give dynamic values.
     Undeclared,
+    /// The only part of a script whose host is an [`Engine`](super::Engine). It has entrances in place of exports.
+    Whole,
 }
 
 #[derive(Debug)]

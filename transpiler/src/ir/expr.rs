@@ -1,7 +1,7 @@
 //! Expressions and places.
 
 use super::host::HostConstantId;
-use super::{ConstantId, FunctionId, GlobalId, Named, VariableId};
+use super::{ConstantId, EngineCall, FunctionId, GlobalId, Named, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -166,6 +166,7 @@ pub enum Callee {
     Function(FunctionId, Vec<VariableId>),
     /// One of the host's functions, or else of the language's.
     Builtin(String),
+    Engine(EngineCall),
     /// The first argument, a function pointer.
     Pointer,
     /// Whatever the first argument answers this verb with.
@@ -175,9 +176,16 @@ pub enum Callee {
     /// Gives the first argument, a function pointer, with the others bound.
     Curry,
     /// The function pointer that the receiver holds under this key, if it is a map that holds one.
-    Stored { key: String, otherwise: Box<Callee> },
+    Stored {
+        key: String,
+        otherwise: Box<Callee>,
+    },
     /// The function, if the receiver's type has this name.
-    ForType { name: String, function: FunctionId, otherwise: Box<Callee> },
+    ForType {
+        name: String,
+        function: FunctionId,
+        otherwise: Box<Callee>,
+    },
 }
 
 impl Callee {

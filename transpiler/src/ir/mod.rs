@@ -6,6 +6,7 @@
 mod builtins;
 mod classes;
 mod embedding;
+mod engine;
 mod expr;
 pub mod host;
 
@@ -18,6 +19,7 @@ use ironloop_runtime::table::Library;
 pub use self::builtins::{Builtins, changes_first_argument};
 pub use self::classes::*;
 pub use self::embedding::*;
+pub use self::engine::*;
 pub use self::expr::*;
 use self::host::Host;
 use crate::source::{FileId, Habits, Span};
@@ -59,6 +61,7 @@ pub struct Program {
     pub host: Arc<Host>,
     /// None for a program that runs by itself.
     pub embedding: Option<Embedding>,
+    pub engine: Option<Engine>,
     /// The main script comes first.
     pub modules: Vec<Module>,
     /// The main script's top level comes first.
@@ -83,6 +86,7 @@ impl Program {
             habits: Habits::default(),
             host,
             embedding: None,
+            engine: None,
             modules,
             functions,
             classes,

@@ -14,8 +14,8 @@ mod trivia;
 use std::sync::Arc;
 
 pub use self::exports::Exposure;
-use crate::ir::EmbeddingMode;
 use crate::ir::host::{ExportSignature, Host};
+use crate::ir::{EmbeddingMode, EngineFacts};
 
 /// What the application asks of a script.
 #[derive(Clone, Copy)]
@@ -23,4 +23,5 @@ pub struct Request<'r> {
     pub host: &'r Arc<Host>,
     pub declared: &'r [ExportSignature],
     pub mode: EmbeddingMode,
+    pub engine: Option<&'r EngineFacts>,
 }

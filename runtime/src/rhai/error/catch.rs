@@ -111,6 +111,11 @@ fn describe(kind: &Kind) -> (&'static str, Vec<(&'static str, Value)>) {
         Kind::DataTooLarge(what) => ("ErrorDataTooLarge", one("type", what)),
         Kind::Parsing(_) => ("ErrorParsing", vec![]),
         Kind::Stopped(_) | Kind::Unmetered => ("ErrorTerminated", vec![]),
+        #[cfg(feature = "engine")]
+        Kind::Engine(error) => (
+            error.type_name(),
+            super::engine::Foreign::of(error).and_then(|error| error.field.clone()).into_iter().collect(),
+        ),
     }
 }
 

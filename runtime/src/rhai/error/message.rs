@@ -46,6 +46,8 @@ impl Display for Kind {
             Self::Host(error) => write!(f, "Runtime error: {}", error.message()),
             Self::Stopped(Limit::Operations) => f.write_str("Too many operations"),
             Self::Stopped(Limit::Cancellation) => f.write_str("Script terminated"),
+            #[cfg(feature = "engine")]
+            Self::Engine(error) => Thrown(error).fmt(f),
             Self::Unmetered => f.write_str(
                 "The controls have a limit or a cancellation, which this script cannot keep: \
                  build it with `.limits(true)`",

@@ -1,6 +1,8 @@
 //! Run-time errors, and how they pass through calls.
 
 mod catch;
+#[cfg(feature = "engine")]
+mod engine;
 mod message;
 mod public;
 mod raise;
@@ -78,6 +80,9 @@ pub enum Kind<V = Value> {
     Stopped(Limit),
     /// The application set a limit, which the script was not built to keep.
     Unmetered,
+    /// An error that only an engine has a form for.
+    #[cfg(feature = "engine")]
+    Engine(V),
 }
 
 #[derive(Clone, Debug)]
@@ -99,7 +104,12 @@ enum Callee<S = Str> {
 impl Kind {
     /// Whether it passes a `try`, and script calls without gaining a frame.
     fn ends_script(&self) -> bool {
-        matches!(self, Self::Exit(_) | Self::StackOverflow | Self::DataTooLarge(_) | Self::Parsing(_))
+        match self {
+            Self::Exit(_) | Self::StackOverflow | Self::DataTooLarge(_) | Self::Parsing(_) => true,
+            #[cfg(feature = "engine")]
+            Self::Engine(error) => engine::Foreign::of(error).is_some_and(|error| !error.can_be_caught),
+            _ => false,
+        }
     }
 }
 

@@ -154,6 +154,8 @@ impl<V> Kind<V> {
             Self::Host(error) => Kind::Host(error.clone()),
             Self::Stopped(limit) => Kind::Stopped(*limit),
             Self::Unmetered => Kind::Unmetered,
+            #[cfg(feature = "engine")]
+            Self::Engine(error) => Kind::Engine(convert(error)),
         }
     }
 }

@@ -13,6 +13,8 @@ pub fn tick(at: At) -> Result<()> {
 #[cold]
 #[inline(never)]
 fn refuel(at: At) -> Result<()> {
+    #[cfg(feature = "engine")]
+    crate::rhai::engine::report_progress(at)?;
     meter::refuel(at).map_err(Error::stopped)
 }
 

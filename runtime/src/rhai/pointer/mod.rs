@@ -1,6 +1,8 @@
 //! Function pointers and closures.
 
 mod callback;
+#[cfg(feature = "engine")]
+mod foreign;
 mod names;
 
 use std::cell::Cell;
@@ -55,6 +57,9 @@ struct Pointer {
     visits_constant: bool,
     /// The script that made it, since an application may carry it to another. Nothing for a Rust closure.
     home: Option<&'static Program>,
+    /// What it stands for, if an engine made it.
+    #[cfg(feature = "engine")]
+    foreign: Option<super::engine::rhai::FnPtr>,
 }
 
 /// A closure may hold another, and that one another, without end.
@@ -142,7 +147,15 @@ impl FnPtr {
     }
 
     fn from_parts(name: Str, link: Option<Link>, home: Option<&'static Program>) -> Self {
-        Self(Rc::new(Pointer { name, curried: Vec::new(), link, visits_constant: false, home }))
+        Self(Rc::new(Pointer {
+            name,
+            curried: Vec::new(),
+            link,
+            visits_constant: false,
+            home,
+            #[cfg(feature = "engine")]
+            foreign: None,
+        }))
     }
 
     pub fn name(&self) -> &Str {
@@ -195,6 +208,8 @@ impl FnPtr {
         match &self.0.link {
             Some(link) if link.arity == arity => Some(&*link.entry),
             _ if self.is_anonymous() => None,
+            #[cfg(feature = "engine")]
+            _ if self.foreign().is_some() => None,
             _ => names::find(&self.0.name, arity).map(|entry| &entry.call as &dyn Function),
         }
     }
@@ -263,6 +278,10 @@ impl FnPtr {
         let name = self.0.name.as_str();
         let all = self.0.curried.iter().chain(arguments).map(|argument| argument.clone().unaliased(at));
         let mut all = all.collect::<Result<Vec<_>>>()?;
+        #[cfg(feature = "engine")]
+        if let Some(foreign) = self.foreign() {
+            return super::engine::call_foreign(foreign, this, &all, at);
+        }
         let position = match receiver {
             Receiver::First => 0,
             Receiver::AfterCurried => self.0.curried.len(),

@@ -49,6 +49,9 @@ pub enum Value {
     Tagged(Rc<Tagged>),
     /// A captured variable on its way to a parameter. It stands only among the arguments of a pointer.
     Alias(Shared<Value>),
+    /// An array or a map of an engine's. Like a tag, it hides a value that [`Value::untagged`] gives.
+    #[cfg(feature = "engine")]
+    Parked(Rc<super::engine::Parked>),
 }
 
 const _: () = assert!(size_of::<Value>() == 16 && size_of::<Str>() == 16);
@@ -127,19 +130,31 @@ impl Value {
 
     #[inline(always)]
     pub fn untagged(&self) -> &Self {
-        if let Self::Tagged(tagged) = self { &tagged.value } else { self }
+        match self {
+            Self::Tagged(tagged) => &tagged.value,
+            #[cfg(feature = "engine")]
+            Self::Parked(parked) => parked.converted(),
+            _ => self,
+        }
     }
 
     /// What is written here keeps the tag, and must have none of its own.
     #[inline(always)]
     pub fn untagged_mut(&mut self) -> &mut Self {
-        if let Self::Tagged(tagged) = self { Tagged::value_mut(tagged) } else { self }
+        match self {
+            Self::Tagged(tagged) => Tagged::value_mut(tagged),
+            #[cfg(feature = "engine")]
+            Self::Parked(_) => super::engine::Parked::settle(self),
+            _ => self,
+        }
     }
 
     #[inline(always)]
     pub fn view<T: View>(&self) -> Option<&T> {
         match self {
             Self::Tagged(tagged) => T::of(Tagged::value(tagged)),
+            #[cfg(feature = "engine")]
+            Self::Parked(parked) if parked.type_name() == T::name() => T::of(parked.converted()),
             _ => T::of(self),
         }
     }
@@ -176,6 +191,8 @@ impl Value {
             "f64" => self.view::<f64>().is_some(),
             "char" => self.view::<char>().is_some(),
             "string" => self.view::<Str>().is_some(),
+            #[cfg(feature = "engine")]
+            "array" | "map" if matches!(self, Self::Parked(_)) => self.type_name() == name,
             "array" => self.view::<Vec<Value>>().is_some(),
             "map" => self.view::<Map<Value>>().is_some(),
             _ => self.type_name() == name,
@@ -199,6 +216,8 @@ impl Value {
             Self::Object(object) => object.0.name(),
             Self::Tagged(tagged) => tagged.value.type_name(),
             Self::Alias(variable) => variable.try_read().map_or("<shared>", |value| value.type_name()),
+            #[cfg(feature = "engine")]
+            Self::Parked(parked) => parked.type_name(),
         }
     }
 
@@ -225,7 +244,11 @@ impl Value {
 
     /// The pointer that a map holds under `name`.
     #[inline]
-    pub fn method(&self, name: impl Key) -> Option<Value> {
+    pub fn method(&self, name: &str) -> Option<Value> {
+        #[cfg(feature = "engine")]
+        if let Self::Parked(parked) = self {
+            return parked.method(name);
+        }
         self.view::<Map<Value>>()?.method(name)
     }
 }
@@ -259,6 +282,8 @@ fn clone_any(value: &Value) -> Value {
         Value::Object(object) => Value::Object(object.clone()),
         Value::Tagged(tagged) => Value::Tagged(tagged.clone()),
         Value::Alias(variable) => Value::Alias(variable.clone()),
+        #[cfg(feature = "engine")]
+        Value::Parked(parked) => Value::Parked(parked.clone()),
     }
 }
 

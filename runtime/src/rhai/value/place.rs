@@ -108,6 +108,10 @@ impl Value {
     }
 
     fn index_any(&self, index: &Value, at: At) -> Result<Value> {
+        #[cfg(feature = "engine")]
+        if let Some(element) = crate::rhai::engine::index(self, index, at) {
+            return element;
+        }
         match (self.untagged(), index.untagged()) {
             (Self::Array(array), Self::Int(index)) => array.at(*index, at).cloned(),
             (Self::Map(map), Self::Str(key)) => Ok(map.entry_or_unit(key).clone()),

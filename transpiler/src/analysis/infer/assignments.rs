@@ -59,7 +59,8 @@ impl<'i, 'p> Body<'i, 'p> {
         mut values: Vec<Expr>,
     ) -> Expr {
         let name = path.constant.take().unwrap_or_default();
-        if self.program.embedding.is_some() && !name.is_empty() {
+        // Whether a name that an engine's script does not declare is a constant is known only at run time.
+        if self.program.embedding.is_some() && self.program.engine.is_none() && !name.is_empty() {
             self.note_failure(Diagnostic::sure_failure(path.span, format!("Cannot modify constant {name}")));
         }
         let name = Expr::name(name);

@@ -52,6 +52,8 @@ pub struct Body<'i, 'p> {
     pub foreign_variables: HashMap<LocalId, VariableId>,
     /// For each argument of the call at hand, the variable that a host's `&mut` parameter could be given.
     pub lendable: Vec<Option<VariableId>>,
+    /// Whether the path at hand leads to the `this` of a script function.
+    pub is_calling_script: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -89,6 +91,7 @@ impl<'i, 'p> Body<'i, 'p> {
             inspections,
             foreign_variables,
             lendable,
+            is_calling_script: false,
         }
     }
 

@@ -25,6 +25,8 @@ pub struct Pending<'c, 'i, 'p> {
     pub operands: Vec<Expr>,
     /// What to do if no row fits, other than fail.
     pub otherwise: Option<&'c dyn Fn(&mut Body<'i, 'p>) -> Expr>,
+    /// Whether it is one side of a [`Fork`].
+    pub is_forked: bool,
     pub span: Span,
 }
 
@@ -61,7 +63,8 @@ impl<'i, 'p> Body<'i, 'p> {
         let types: Vec<Type> =
             [self.type_at(&path)].into_iter().chain(args.iter().map(|arg| arg.ty.clone())).collect();
         let may_change = self.overloads(name, &types).into_iter().any(changes_first_argument)
-            || self.host_may_change_first(name, &types);
+            || self.host_may_change_first(name, &types)
+            || self.engine_may_change(name, &path, &types);
         if path.constant.is_none() && may_change {
             let only_appends =
                 name == self.program.library.append && self.host_overloads(name, &types).is_empty();
@@ -103,6 +106,9 @@ impl<'i, 'p> Body<'i, 'p> {
         mut value: Expr,
         span: Span,
     ) -> Expr {
+        if let Some(assigned) = self.engine_compound(operator, &target, &value, span) {
+            return assigned;
+        }
         let mut prelude = Vec::new();
         let mut call =
             self.pending(&operator.in_place, First::Value, vec![target.read(), value.clone()], span);
@@ -141,12 +147,14 @@ impl<'i, 'p> Body<'i, 'p> {
         let rows = self.cx.builtins.rows_of(name, operands.len()).collect();
         let dispatcher = builtin.and_then(|builtin| builtin.dispatcher.as_ref());
         let hosts = self.cx.builtins.host.functions(name, operands.len());
-        Pending { name, hosts, rows, dispatcher, first, operands, otherwise: None, span }
+        Pending { name, hosts, rows, dispatcher, first, operands, otherwise: None, is_forked: false, span }
     }
 
     pub(super) fn choose(&mut self, mut call: Pending<'_, 'i, 'p>) -> Expr {
-        if let Some(chosen) =
-            self.choose_host(&mut call).or_else(|| self.tuple_length(call.name, &call.operands))
+        if let Some(chosen) = self
+            .choose_host(&mut call)
+            .or_else(|| self.engine_first(&call))
+            .or_else(|| self.tuple_length(call.name, &call.operands))
         {
             return chosen;
         }
@@ -175,6 +183,7 @@ impl<'i, 'p> Body<'i, 'p> {
         let Some(&row) = call.rows.first() else {
             return match call.otherwise {
                 Some(otherwise) => otherwise(self),
+                None if self.engine_follows(&call) => self.ask_engine(call),
                 None => self.no_match(call.name, call.operands, call.span),
             };
         };
@@ -278,6 +287,7 @@ impl<'i, 'p> Body<'i, 'p> {
         } else {
             self.settle(&mut call.operands, None, &mut prelude);
         }
+        call.is_forked = true;
         let (mut inside, mut outside) = (call.clone(), call);
         let operand = outside.operands[position].clone();
         let ty = match &operand.ty {

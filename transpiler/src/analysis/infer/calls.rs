@@ -91,7 +91,10 @@ impl Body<'_, '_> {
         mut args: Vec<Expr>,
         span: Span,
     ) -> Expr {
+        let is_part = receiver.as_ref().is_some_and(|path| self.may_come_from_getter(path));
         match (callee, receiver) {
+            (_, Some(path)) if is_part => self.call_on_part(callee, path, args, span),
+            (Callee::Engine(call), receiver) => self.engine_call(call, receiver, args, span),
             (Callee::Builtin(name), mut receiver) => {
                 let checks = self.check_call(name, receiver.as_mut(), &mut args, span);
                 self.builtin(name, receiver, args, span).after(checks)

@@ -55,6 +55,13 @@ impl Body<'_, '_> {
                         setup.push(declaration);
                         given
                     }
+                    None if self.program.engine.is_some() && iterable.ty == Type::Name => {
+                        let given = self.temporary(&self.program.variables[*item].name, Type::Dynamic);
+                        let value =
+                            Runtime::function("engine::item", vec![self.read(given)]).failing_at(span);
+                        setup.push(self.loop_declaration(*item, value.of(Type::Dynamic), &mut prelude));
+                        given
+                    }
                     None => self.loop_variable(*item, &ty, &mut prelude, &mut setup),
                 };
                 Header::For { item, counter, iterable: Box::new(iterable) }
@@ -127,6 +134,7 @@ impl Body<'_, '_> {
                 self.note_success(span);
                 // A host's iterator has to remember its items for as long as anything else holds it.
                 let items = match self.program.embedding {
+                    _ if self.program.engine.is_some() => Runtime::function("engine::items", vec![value]),
                     Some(_) => Runtime::method("into_items", vec![value]),
                     None => Runtime::method("iterate", vec![value.borrow()]),
                 }
@@ -140,6 +148,10 @@ impl Body<'_, '_> {
             Type::Optional(_) => {
                 let present = self.present(value, "for", &[self.program.library.type_names.unit], span);
                 return self.iterable(present, span);
+            }
+            ty if self.program.engine.is_some() && *ty != Type::Unit => {
+                let boxed = self.coerce(value, &Type::Dynamic);
+                return self.iterable(boxed, span);
             }
             _ => return Err(self.no_match("for", vec![value], span)),
         };

@@ -1,6 +1,6 @@
 //! Functions that escape into dynamic values or are looked up by name, and the adapters that they need.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::body::Body;
 use super::calls::Invocation;
@@ -11,7 +11,7 @@ use crate::analysis::causes::Reason;
 use crate::analysis::typed::{Adapters, Delivery, Expr, Holding, Kind, LocalId, Registry};
 use crate::analysis::types::Type;
 use crate::ir::host::RustType;
-use crate::ir::{FunctionId, FunctionKind};
+use crate::ir::{Engine, Entrance, FunctionId, FunctionKind};
 
 /// The names of functions that the program looks up at run time.
 #[derive(Default)]
@@ -90,27 +90,39 @@ impl Inference<'_> {
             function.kind == FunctionKind::Listed && (*is_computed || names.contains(&function.name))
         });
         let functions: Vec<FunctionId> = listed.map(|(index, _)| FunctionId(index)).collect();
-        let includes_library = *is_computed || names.iter().any(|name| self.builtins.is_in_library(name));
+        let includes_library = *is_computed
+            || self.program.engine.is_some()
+            || names.iter().any(|name| self.builtins.is_in_library(name));
         (includes_library || !functions.is_empty()).then_some(Registry { functions, includes_library })
     }
 
     /// Translates the adapters that this pass has come to need, and those that they need in turn.
     pub(super) fn add_adapters(&mut self) {
+        let entrances = self.program.engine.iter().flat_map(Engine::all_entrances);
+        let entrances: BTreeMap<FunctionId, &Entrance> =
+            entrances.map(|entrance| (entrance.function, entrance)).collect();
         loop {
             let registry = self.registry();
             if registry.as_ref().is_some_and(|registry| registry.includes_library) {
                 self.learn(Fact::PointersChangeReceivers);
             }
             let listed = registry.into_iter().flat_map(|registry| registry.functions);
-            let needed: BTreeSet<FunctionId> =
-                self.pass.boxed_functions.iter().copied().chain(listed).collect();
+            let needed: BTreeSet<FunctionId> = self
+                .pass
+                .boxed_functions
+                .iter()
+                .copied()
+                .chain(listed)
+                .chain(entrances.keys().copied())
+                .collect();
             let missing: Vec<_> =
                 needed.into_iter().filter(|function| !self.pass.adapters.contains_key(function)).collect();
             if missing.is_empty() {
                 break;
             }
             for function in missing {
-                let adapters = self.adapters(function);
+                let is_expected = entrances.get(&function).is_some_and(|entrance| !entrance.is_speculative);
+                let adapters = self.adapters(function, is_expected);
                 self.pass.adapters.insert(function, adapters);
             }
         }
@@ -119,7 +131,7 @@ impl Inference<'_> {
         }
     }
 
-    fn adapters(&mut self, function: FunctionId) -> Adapters {
+    fn adapters(&mut self, function: FunctionId, is_expected: bool) -> Adapters {
         let is_boxed = self.pass.boxed_functions.contains(&function);
         let uses_this = self.program.functions[function].this.is_some();
         let gets_constants = self.knows(Fact::PointersGetConstants);
@@ -133,7 +145,7 @@ impl Inference<'_> {
                     params,
                     references,
                     entry,
-                    is_speculative: !is_boxed,
+                    is_speculative: !(is_boxed || is_expected),
                     ..Signature::default()
                 },
             )

@@ -16,6 +16,7 @@ mod coerce;
 mod conditions;
 mod control;
 mod dynamic_entries;
+mod engine;
 mod forwarding;
 mod host;
 mod instances;
@@ -159,6 +160,10 @@ impl Inference<'_> {
 
     /// Translates what the outside can call.
     fn enter(&mut self) {
+        if self.program.engine.is_some() {
+            // Its entrances have adapters, and any value may come in through them.
+            return self.learn(Fact::PointersExist);
+        }
         if self.program.embedding.as_ref().is_none_or(|embedding| embedding.part != Part::TopLevel) {
             let want = if self.program.gives_result { Want::Value } else { Want::Effect };
             let entry = self.instance(FunctionId::ENTRY, Signature { want, ..Signature::default() });

@@ -199,23 +199,34 @@ impl<'i, 'p> Body<'i, 'p> {
         rest: &[(Key, Span)],
         change: Change<'_, 'i, 'p>,
     ) -> Expr {
-        let (key, set, update) = match key {
-            Key::Property(name) => (Expr::name(name), "set_property", "update_property"),
-            Key::Index(index) => (self.coerce(index, &Type::Dynamic).borrow(), "set_index", "update_index"),
+        let has_engine = self.program.engine.is_some();
+        let (set, update) = match (&key, has_engine) {
+            (Key::Property(_), false) => ("set_property", "update_property"),
+            (Key::Index(_), false) => ("set_index", "update_index"),
+            (Key::Property(_), true) => ("engine::set_property", "engine::update_property"),
+            (Key::Index(_), true) => ("engine::set_index", "engine::update_index"),
+        };
+        let call = if has_engine { Runtime::function } else { Runtime::method };
+        let key = match key {
+            Key::Property(name) => Expr::name(name),
+            Key::Index(index) => self.coerce(index, &Type::Dynamic).borrow(),
         };
         if let (Change::Store(value), []) = (change, rest) {
             let value = self.coerce(value.clone(), &Type::Dynamic);
-            return Runtime::method(set, vec![base.mutate(), key, value]).failing_at(span).of(Type::Unit);
+            return call(set, vec![base.mutate(), key, value]).failing_at(span).of(Type::Unit);
         }
-        let missing =
-            if let (Change::Compound(_), []) = (change, rest) { "Missing::Insert" } else { "Missing::Skip" };
+        let missing = match (change, rest) {
+            _ if has_engine => self.kind_of_change(change, rest.is_empty()),
+            (Change::Compound(_), []) => "Missing::Insert",
+            _ => "Missing::Skip",
+        };
         let slot = self.reference_to("slot", Type::Dynamic, Holding::Mutable, &base.place);
         let body = merge(self.descend(Target::fixed(slot, Type::Dynamic), rest, change));
         let result = body.ty.clone();
         let lambda = Kind::Lambda { params: vec![slot], result: result.clone(), body: Box::new(body) };
         let [missing, position] = [Kind::Path(missing), Kind::Position(span)].map(|kind| kind.of(Type::Name));
         let args = vec![base.mutate(), key, missing, position, lambda.of(Type::Name)];
-        Runtime::method(update, args).with_effect(Effect::Fallible).of(result)
+        call(update, args).with_effect(Effect::Fallible).of(result)
     }
 
     /// A step that a built-in computes, such as a string's character: get it, change it, and set it.

@@ -335,6 +335,10 @@ impl Body<'_, '_> {
     }
 
     pub(super) fn dynamic_property(&self, base: Expr, name: String, span: Span) -> Expr {
+        if self.program.engine.is_some() {
+            let args = vec![base.borrow(), Expr::name(name)];
+            return Runtime::function("engine::property", args).failing_at(span).of(Type::Dynamic);
+        }
         if self.cx.builtins.find(&format!(".{name}"), 1).is_none() {
             return base.into_place().then(Step::Property(name, span)).access(Access::Read, Type::Dynamic);
         }

@@ -123,6 +123,10 @@ impl<'i, 'p> Body<'i, 'p> {
                 _ => self.scratch(operand, span, &mut prelude).mutate(),
             });
         }
+        let args = match self.dispatch_or_ask(dispatcher, name, &first, args, span) {
+            Ok(result) => return result.after(prelude),
+            Err(args) => args,
+        };
         let result = Runtime::function(dispatcher.function, args)
             .failing_at(span)
             .of(self.plain_type(dispatcher.result));

@@ -100,10 +100,17 @@ impl Body<'_, '_> {
     /// Makes the target free to name more than once.
     pub(super) fn pin(&mut self, target: &mut Target, prelude: &mut Vec<Expr>) {
         if !target.place.is_plain() {
+            target.place = Place::local(self.local_for(target, prelude));
+        }
+    }
+
+    /// The local that the target is, or else a new reference to it.
+    pub(super) fn local_for(&mut self, target: &Target, prelude: &mut Vec<Expr>) -> LocalId {
+        target.place.as_local().unwrap_or_else(|| {
             let local = self.reference_to("slot", target.ty.clone(), Holding::Mutable, &target.place);
             prelude.push(Expr::declare(local, target.mutate()));
-            target.place = Place::local(local);
-        }
+            local
+        })
     }
 
     /// The condition that an optional or dynamic target holds a `ty`, and that as a target.

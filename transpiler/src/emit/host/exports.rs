@@ -22,17 +22,29 @@ pub fn module(
 ) -> syn::Result<Listing> {
     let marks = Marks::default();
     let part = |(program, typed): &(ir::Program, typed::Program)| {
-        let embedding = program.embedding.as_ref().filter(|embedding| !embedding.exports.is_empty())?;
-        Some(Emitter::new(program, typed, sources, &marks).part(embedding))
+        let (embedding, emitter) =
+            (program.embedding.as_ref()?, Emitter::new(program, typed, sources, &marks));
+        match &program.engine {
+            Some(engine) => Some(emitter.engine_module(embedding, engine)),
+            None => (!embedding.exports.is_empty()).then(|| emitter.part(embedding)),
+        }
     };
     let tokens = parts.iter().filter_map(part).collect();
     listing::print(tokens, marks, comments)
 }
 
+/// An application's lints are for its own code, and it need not call all that a script offers.
+pub fn allow_lints() -> TokenStream {
+    quote! {
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        #[allow(deprecated, private_interfaces, unreachable_pub, unused, unused_comparisons, unused_qualifications, unused_results)]
+    }
+}
+
 impl Emitter<'_> {
     fn part(&self, embedding: &Embedding) -> TokenStream {
         let module = match embedding.part {
-            Part::TopLevel => format_ident!("script_top_level"),
+            Part::TopLevel | Part::Whole => format_ident!("script_top_level"),
             Part::Declared => format_ident!("script_declared"),
             Part::Undeclared => format_ident!("script_undeclared"),
         };
@@ -46,18 +58,17 @@ impl Emitter<'_> {
         let set_up = self.typed.entry.filter(|entry| self.used.borrow().instances.contains(entry));
         let set_up = set_up
             .map(|_| quote!(thread_local! { static SET_UP: rt::Global<()> = const { rt::Global::new() }; }));
+        let lints = allow_lints();
         quote! {
             #[allow(unused_imports)]
             pub use self::#module::{#(#public),*};
 
-            // An application's lints are for its own code, and it need not call all that a script offers.
-            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-            #[allow(deprecated, private_interfaces, unreachable_pub, unused, unused_comparisons, unused_qualifications, unused_results)]
+            #lints
             mod #module { #items #program #set_up #descriptions }
         }
     }
 
-    fn program_constant(&self, embedding: &Embedding) -> TokenStream {
+    pub(in crate::emit) fn program_constant(&self, embedding: &Embedding) -> TokenStream {
         let is_metered = embedding.mode.is_metered;
         // The host may call the script again. Only a script with limits pays to guard against that.
         let may_be_reentered =

@@ -6,4 +6,4 @@ mod conversions;
 mod exports;
 mod types;
 
-pub use self::exports::module;
+pub use self::exports::{allow_lints, module};

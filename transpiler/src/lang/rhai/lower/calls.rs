@@ -16,6 +16,9 @@ impl Lowering<'_> {
             return self.qualified_host_call(&Name { text: qualified_name(modules, Some(name)), span }, args);
         }
         if !modules.is_empty() {
+            if let Some(path) = self.engine_path(modules, name) {
+                return self.engine_module_call(&path, call);
+            }
             let mut args = self.exprs(args);
             let prelude = self.read_first_variable_last(&mut args);
             return self.qualified_call(modules, name, args).after(prelude);
@@ -50,6 +53,16 @@ impl Lowering<'_> {
                     let value = self.optional(args.first(), span);
                     self.leave_module(value, span)
                 }
+                // As `return` does, so that the top level leaves its variables.
+                None if text == "exit"
+                    && args.len() <= 1
+                    && self.has_engine()
+                    && self.is_top_level()
+                    && self.frame.body().eval.is_none() =>
+                {
+                    let value = self.optional(args.first(), span);
+                    self.return_value(value, span)
+                }
                 None if *shares_scope => ir::Expr::builtin(text, self.exprs(args), span),
                 _ => self.named_call(name, &args.iter().collect::<Vec<_>>()),
             },
@@ -59,20 +72,22 @@ impl Lowering<'_> {
     pub(super) fn named_call(&mut self, name: &Name, syntax: &[&ast::Expr]) -> ir::Expr {
         let span = name.span;
         let mut args: Vec<ir::Expr> = syntax.iter().map(|arg| self.expr(arg)).collect();
-        let is_variable =
-            |arg: &&ast::Expr| matches!(arg.kind, ast::ExprKind::This) || plain_name(arg).is_some();
-        let starts_with_variable = syntax.first().is_some_and(is_variable);
+        let starts_with_variable = syntax.first().is_some_and(|first| is_variable(first));
         let definition = self.find_function(&name.text, args.len());
         let callee = match definition {
             Some(definition) => Callee::Function(self.plain_function(definition), Vec::new()),
             None => {
-                if !self.builtins.has_name(&name.text) {
+                if !self.builtins.has_name(&name.text) && !self.has_engine() {
                     self.warn_of_unknown_function(name, args.len());
                 }
                 self.link_named_callback(&name.text, args.get_mut(1));
                 self.builtin_callee(&name.text, args.len(), span)
             }
         };
+        if definition.is_none() && self.engine_may_change(&name.text) && starts_with_variable {
+            let called = self.call_lending_first(callee, syntax.first().copied(), args, span);
+            return self.as_declared(&name.text, called, span);
+        }
         // Unlike a constant of this file, one that a module qualifies is not copied first.
         if let (None, Some(ast::Expr { kind: ast::ExprKind::Variable { modules, name: constant }, .. })) =
             (definition, syntax.first())
@@ -84,22 +99,44 @@ impl Lowering<'_> {
             return method_call(Callee::Builtin(name.text.clone()), receiver, args, span);
         }
         if definition.is_none() && self.builtins.may_change_first_argument(&name.text) && !args.is_empty() {
-            let first = args.remove(0);
-            return match first.kind {
-                ExprKind::Read(place) if starts_with_variable => {
-                    self.call_on_variable(callee, place, args, span)
-                }
-                _ => method_call(callee, Place::temporary(first), args, span),
+            return match starts_with_variable {
+                true => self.call_lending_first(callee, syntax.first().copied(), args, span),
+                false => method_call(callee, Place::temporary(args.remove(0)), args, span),
             };
         }
         let prelude =
             if starts_with_variable { self.read_first_variable_last(&mut args) } else { Vec::new() };
-        ir::Expr::call(callee, args, span).after(prelude)
+        let called = ir::Expr::call(callee, args, span).after(prelude);
+        if definition.is_none() { self.as_declared(&name.text, called, span) } else { called }
+    }
+
+    /// A call whose first argument is changed where it lies, if that is a variable.
+    pub(super) fn call_lending_first(
+        &mut self,
+        callee: Callee,
+        first: Option<&ast::Expr>,
+        mut args: Vec<ir::Expr>,
+        span: Span,
+    ) -> ir::Expr {
+        let Some(first) = first.filter(|first| is_variable(first)) else {
+            return ir::Expr::call(callee, args, span);
+        };
+        let value = args.remove(0);
+        if let Some((is_variable, place)) = self.outer_place(first) {
+            let prelude = self.spill_all(args.iter_mut().collect(), &|_, _| true);
+            let on_copy = method_call(callee.clone(), Place::temporary(value), args.clone(), span);
+            return ir::Expr::branch(is_variable, self.call_on_variable(callee, place, args, span), on_copy)
+                .after(prelude);
+        }
+        match value.kind {
+            ExprKind::Read(place) => self.call_on_variable(callee, place, args, span),
+            _ => method_call(callee, Place::temporary(value), args, span),
+        }
     }
 
     pub(super) fn builtin_callee(&mut self, name: &str, arity: usize, span: Span) -> Callee {
         match (name, arity) {
-            ("take", 1) if self.builtins.host.functions(name, arity).is_empty() => {
+            ("take", 1) if !self.has_engine() && self.builtins.host.functions(name, arity).is_empty() => {
                 Callee::Function(self.take_function(span), Vec::new())
             }
             _ => Callee::Builtin(name.to_owned()),
@@ -220,6 +257,10 @@ impl Lowering<'_> {
         self.list_host_functions(span);
         ir::Expr::builtin("Fn", vec![name], span)
     }
+}
+
+fn is_variable(arg: &ast::Expr) -> bool {
+    matches!(arg.kind, ast::ExprKind::This) || plain_name(arg).is_some()
 }
 
 pub(super) fn method_call(callee: Callee, receiver: Place, args: Vec<ir::Expr>, span: Span) -> ir::Expr {

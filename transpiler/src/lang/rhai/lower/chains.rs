@@ -5,15 +5,17 @@
 use super::Lowering;
 use super::expressions::reported_start;
 use super::scopes::Binding;
-use crate::ir::{self, Callee, ExprKind, Key, Place, Root, Step, VariableId};
+use crate::ir::{self, Callee, EngineCall, ExprKind, Key, Place, Role, Root, Step, VariableId};
 use crate::lang::rhai::ast::{self, LinkKind, Name};
 use crate::source::Span;
 
+#[derive(Clone)]
 struct Link {
     action: Action,
     is_optional: bool,
 }
 
+#[derive(Clone)]
 enum Action {
     Step(Step),
     Method(Name, Vec<ir::Expr>),
@@ -49,7 +51,13 @@ impl Lowering<'_> {
             ast::ExprKind::This => Place::new(Root::Variable(self.this()), expr.span),
             ast::ExprKind::Variable { modules, name } if modules.is_empty() => match self.resolve(name) {
                 Some(binding) => binding_place(binding, &name.text, name.span),
-                None => Place::temporary(self.function_or_missing(name)),
+                None => {
+                    let is_outer = self.has_engine() && self.visible(&name.text).is_empty();
+                    Place {
+                        constant: is_outer.then(|| name.text.clone()),
+                        ..Place::temporary(self.function_or_missing(name))
+                    }
+                }
             },
             ast::ExprKind::Variable { modules, name } => self.qualified_variable(modules, name),
             _ => Place::temporary(self.expr(expr)),
@@ -57,8 +65,28 @@ impl Lowering<'_> {
     }
 
     pub(super) fn chain(&mut self, root: &ast::Expr, links: &[ast::Link]) -> ir::Expr {
+        let last = match links.last().map(|link| (&link.kind, links.iter().any(|link| link.is_optional))) {
+            Some((LinkKind::Property(name), false)) => Some((format!(".{}", name.text), name.span)),
+            _ => None,
+        };
         let mut links = self.links(links);
         let place = self.place(root);
+        let chain = match links.iter().any(Link::is_method).then(|| self.outer_place(root)).flatten() {
+            Some((is_variable, variable)) => {
+                let prelude =
+                    self.spill_all(links.iter_mut().flat_map(Link::operands).collect(), &|_, _| true);
+                let on_variable = self.chain_from(variable, links.clone());
+                ir::Expr::branch(is_variable, on_variable, self.chain_from(place, links)).after(prelude)
+            }
+            None => self.chain_from(place, links),
+        };
+        match last {
+            Some((property, span)) => self.as_declared(&property, chain, span),
+            None => chain,
+        }
+    }
+
+    fn chain_from(&mut self, place: Place, mut links: Vec<Link>) -> ir::Expr {
         let locked = match place.root {
             Root::Variable(variable)
                 if links.iter().any(Link::is_method) && self.may_be_captured(variable) =>
@@ -82,7 +110,7 @@ impl Lowering<'_> {
         &mut self,
         target: &ast::Expr,
         mut value: ir::Expr,
-        assign: impl FnOnce(Place, ir::Expr) -> ir::Expr,
+        assign: impl Fn(Place, ir::Expr) -> ir::Expr,
     ) -> ir::Expr {
         let (root, links) = match &target.kind {
             ast::ExprKind::Chain { root, links } => (&**root, links.as_slice()),
@@ -95,6 +123,39 @@ impl Lowering<'_> {
         {
             place.constant = Some(name.to_owned());
         }
+        if !(self.has_engine() && place.constant.is_some()) {
+            return self.assign_from(place, links, value, &assign);
+        }
+        // Only at run time is it known whether the root is a constant, and whether the engine lets that change.
+        let operands = [&mut value].into_iter().chain(links.iter_mut().flat_map(Link::operands));
+        let prelude = self.spill_all(operands.collect(), &|_, _| true);
+        let mut assigned = self.assign_from(place.clone(), links.clone(), value.clone(), &assign);
+        if !links.is_empty() {
+            let (span, copy) = (place.span, self.program.add_variable("constant", Role::Temporary));
+            let frozen = ir::Expr::call(Callee::Engine(EngineCall::Freeze), vec![place.read()], span);
+            let on_copy = self.assign_from(
+                Place::new(Root::Variable(copy), span),
+                links.clone(),
+                value.clone(),
+                &assign,
+            );
+            assigned = ir::Expr::branch(ir::Expr::variable(copy, span).has_type("()"), assigned, on_copy)
+                .after(vec![ir::Expr::declare(copy, frozen)]);
+        }
+        if let Some((is_variable, variable)) = self.outer_place(root) {
+            assigned =
+                ir::Expr::branch(is_variable, self.assign_from(variable, links, value, &assign), assigned);
+        }
+        assigned.after(prelude)
+    }
+
+    fn assign_from(
+        &mut self,
+        place: Place,
+        mut links: Vec<Link>,
+        mut value: ir::Expr,
+        assign: &impl Fn(Place, ir::Expr) -> ir::Expr,
+    ) -> ir::Expr {
         let prelude = self.operands_first(Some(&mut value), &place, &mut links, false);
         self.follow(place, links, |place| assign(place, value)).after(prelude)
     }
@@ -207,7 +268,9 @@ impl Lowering<'_> {
                 Callee::Stored { key: key.to_owned(), otherwise }
             }
         };
-        ExprKind::Call(ir::Call { callee, receiver: Some(receiver), args }).at(span)
+        let is_scripts = callee.builtin().is_none();
+        let called = ExprKind::Call(ir::Call { callee, receiver: Some(receiver), args }).at(span);
+        if is_scripts { called } else { self.as_declared(&name.text, called, span) }
     }
 
     /// A method for the receiver's type, else a script function, else the built-in.

@@ -50,6 +50,11 @@ impl Lowering<'_> {
         let statements = &script.body.statements;
         let Some((request, part)) = self.request else { return statements.iter().collect() };
         let signature = top_level_signature(request, script);
+        if part == Part::Whole {
+            self.open_outer_scope();
+            self.leave_variables(&[]);
+            return statements.iter().collect();
+        }
         if part == Part::TopLevel {
             for param in signature.named_params() {
                 let variable = self.declare(
@@ -122,6 +127,10 @@ impl Lowering<'_> {
                 declared.iter().filter_map(|signature| self.declared_export(&script, signature)).collect()
             }
             Part::Undeclared => self.undeclared_exports(&script, &declared, &top_level),
+            Part::Whole => {
+                self.add_entrances();
+                Vec::new()
+            }
         };
         let may_exit = self.units.iter().any(|unit| unit.survey.calls("exit"));
         Some(Embedding { part, exports, mode: request.mode, may_exit })
@@ -221,7 +230,7 @@ impl Lowering<'_> {
     }
 }
 
-fn missing_export(script: &Script, signature: &ExportSignature) -> Diagnostic {
+pub fn missing_export(script: &Script, signature: &ExportSignature) -> Diagnostic {
     let (name, arity) = (&signature.name, signature.named_params().count());
     let named = |name: &str| script.functions.iter().rfind(|function| function.name.text == name);
     let namesake =

@@ -27,7 +27,9 @@ impl Lowering<'_> {
             Ast::Literal(literal) => ir::Expr::literal(literal.into(), span),
             Ast::Template(parts) => match literal_text(expr) {
                 Some(text) => ir::Expr::text(text, span),
-                None => ExprKind::Template(self.exprs(parts)).at(span),
+                None => {
+                    ExprKind::Template(parts.iter().map(|part| self.template_part(part)).collect()).at(span)
+                }
             },
             Ast::Array(items) => ExprKind::Array(self.exprs(items)).at(span),
             Ast::Map(entries) => {
@@ -81,6 +83,14 @@ impl Lowering<'_> {
         }
     }
 
+    fn template_part(&mut self, part: &ast::Expr) -> ir::Expr {
+        let (value, span) = (self.expr(part), part.span);
+        match self.is_overridden("to_string") && literal_text(part).is_none() {
+            true => ir::Expr::builtin("to_string", vec![value], span),
+            false => value,
+        }
+    }
+
     pub(super) fn exprs(&mut self, exprs: &[ast::Expr]) -> Vec<ir::Expr> {
         exprs.iter().map(|expr| self.expr(expr)).collect()
     }
@@ -120,7 +130,7 @@ impl Lowering<'_> {
             BinaryOp::Builtin(name) => {
                 let (left, right) = (self.expr(left), self.expr(right));
                 match name {
-                    "==" | "!=" => equality(name, left, right, at),
+                    "==" | "!=" if !self.is_overridden(name) => equality(name, left, right, at),
                     _ => ir::Expr::builtin(name, vec![left, right], at),
                 }
             }

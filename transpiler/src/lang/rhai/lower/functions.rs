@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::mem;
 
 use super::Lowering;
+use super::entrances::Way;
 use super::scopes::{Binding, Body, Frame};
 use super::survey::Survey;
 use crate::ir::{
@@ -26,6 +27,7 @@ pub struct Variant {
     lent: Vec<(String, Loan)>,
     /// The role of each parameter, if an application makes any a reference.
     roles: Vec<ParameterRole>,
+    entrance: Option<Way>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,7 +83,11 @@ impl Lowering<'_> {
         if !roles.contains(&ParameterRole::Reference) {
             roles.clear();
         }
-        self.variant(Variant { definition, lent: Vec::new(), roles })
+        self.variant(Variant { definition, lent: Vec::new(), roles, entrance: None })
+    }
+
+    pub(super) fn entrance_function(&mut self, definition: Definition, way: Way) -> FunctionId {
+        self.variant(Variant { definition, lent: Vec::new(), roles: Vec::new(), entrance: Some(way) })
     }
 
     fn variant(&mut self, variant: Variant) -> FunctionId {
@@ -90,7 +96,7 @@ impl Lowering<'_> {
         }
         let Definition { module, .. } = variant.definition;
         let syntax = self.syntax(variant.definition);
-        let is_plain = variant.lent.is_empty() && variant.roles.is_empty();
+        let is_plain = variant.lent.is_empty() && variant.roles.is_empty() && variant.entrance.is_none();
         let is_listed = module == ModuleId::MAIN && is_plain && syntax.receiver_type.is_none();
         let kind = if is_listed { FunctionKind::Listed } else { FunctionKind::Unlisted };
         let Name { text, span } = syntax.name.clone();
@@ -120,7 +126,10 @@ impl Lowering<'_> {
                 },
             ));
         }
-        ir::Callee::Function(self.variant(Variant { definition, lent, roles: Vec::new() }), variables)
+        ir::Callee::Function(
+            self.variant(Variant { definition, lent, roles: Vec::new(), entrance: None }),
+            variables,
+        )
     }
 
     fn names_wanted(
@@ -170,6 +179,9 @@ impl Lowering<'_> {
         }
         let reported = self.diagnostics.len();
         let body = self.scoped(|this| {
+            if let Some(way) = &variant.entrance {
+                return this.entrance_body(function, syntax, way);
+            }
             let setup = this.parameters(function, &syntax.params, &variant.roles);
             this.statements(&syntax.body).after(setup)
         });
@@ -191,13 +203,17 @@ impl Lowering<'_> {
         }
     }
 
+    pub(super) fn parameter_role(&self) -> Role {
+        if self.hindsight.aliases_arguments { Role::Aliasable } else { Role::Plain }
+    }
+
     fn parameters(
         &mut self,
         function: FunctionId,
         params: &[Name],
         roles: &[ParameterRole],
     ) -> Vec<ir::Expr> {
-        let role = if self.hindsight.aliases_arguments { Role::Aliasable } else { Role::Plain };
+        let role = self.parameter_role();
         let mut setup = Vec::new();
         for (position, name) in params.iter().enumerate() {
             let variable = self.declare(name, role, &mut setup);
@@ -260,6 +276,9 @@ impl Lowering<'_> {
 
     /// A closure that names an unknown variable fails when it is made.
     fn missing_variable(&mut self, name: &Name) -> ir::Expr {
+        if self.has_engine() {
+            return self.outer_value(name);
+        }
         if !self.would_capture() {
             return self.unknown_variable(&name.text, name.span);
         }

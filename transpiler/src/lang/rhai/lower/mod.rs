@@ -4,14 +4,18 @@ mod advice;
 mod calls;
 mod chains;
 mod constants;
+mod engine;
+mod entrances;
 mod eval;
 mod exports;
 mod expressions;
 mod functions;
+mod guesses;
 mod hindsight;
 mod host;
 mod modules;
 mod order;
+mod outer;
 mod qualified;
 mod reflection;
 mod scopes;
@@ -81,6 +85,8 @@ struct Lowering<'a> {
     listed_host_functions: HashMap<String, Vec<FunctionId>>,
     /// Constants of the top level that this part does not work out.
     withheld: Vec<String>,
+    /// For each entrance, the variables that it may find in the application's scope.
+    outer_names: HashMap<FunctionId, Vec<String>>,
     labels: usize,
 }
 
@@ -94,6 +100,7 @@ impl<'a> Lowering<'a> {
     ) -> Self {
         let program = ir::Program {
             host: request.map(|(request, _)| request.host.clone()).unwrap_or_default(),
+            engine: request.and_then(|(request, _)| request.engine).map(engine::describe),
             has_tags: hindsight.sets_tags,
             habits: super::habits::NAMES,
             ..ir::Program::new(&ironloop_runtime::rhai::LIBRARY)
@@ -114,6 +121,7 @@ impl<'a> Lowering<'a> {
             take: None,
             listed_host_functions: HashMap::new(),
             withheld: Vec::new(),
+            outer_names: HashMap::new(),
             labels: 0,
         }
     }

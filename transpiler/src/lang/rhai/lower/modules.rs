@@ -5,12 +5,12 @@ use std::mem;
 use std::path::Path;
 use std::rc::Rc;
 
-use super::Lowering;
 use super::chains::binding_place;
 use super::functions::Definition;
 use super::hindsight::Origin;
 use super::scopes::{Binding, Frame};
 use super::survey::{Survey, literal_text};
+use super::{Lowering, engine};
 use crate::ir::{self, Callee, ConstantId, ExprKind, FunctionId, FunctionKind, GlobalId, ModuleId, Role};
 use crate::lang::rhai::ast::{self, BinaryOp, Name, Script};
 use crate::lang::rhai::parser;
@@ -47,6 +47,8 @@ pub struct Published {
 pub struct Import {
     pub candidates: Vec<ModuleId>,
     pub choice: Choice,
+    /// The path of a module that is no file, and so is left to the engine.
+    pub engine_path: Option<String>,
 }
 
 /// Where the number of the imported module is kept.
@@ -61,7 +63,11 @@ pub enum Choice {
 impl Lowering<'_> {
     /// Parses a file and lowers its top level.
     pub(super) fn module(&mut self, file: FileId, path: String) -> Result<ModuleId, Vec<Diagnostic>> {
-        let script = Rc::new(parser::parse(file, self.sources.file(file).text())?);
+        let mut parsed = parser::parse(file, self.sources.file(file).text());
+        if let (Err(errors), true) = (&mut parsed, self.has_engine()) {
+            engine::mention_custom_syntax(errors);
+        }
+        let script = Rc::new(parsed?);
         let module = ModuleId(self.units.len());
         let top_level =
             self.program.add_function(path.clone(), FunctionKind::TopLevel, module, script.body.span);
@@ -105,6 +111,9 @@ impl Lowering<'_> {
         }
         if module == ModuleId::MAIN {
             self.publish_withheld_constants();
+            if self.has_engine() {
+                self.close_entrance(top_level, &mut body, script.body.span);
+            }
         } else {
             body.extend(self.store_exports(script.body.span));
             body.push(ir::Expr::unit(script.body.span));
@@ -189,6 +198,12 @@ impl Lowering<'_> {
         let (chosen, choice) = if let Some(text) = literal_text(path) {
             match self.load(&text, span) {
                 Ok(Some(module)) => candidates.push(module),
+                Ok(None) if self.has_engine() => {
+                    out.push(engine::evaluate(engine::import_statement(&text, "ironloop_0"), span));
+                    out.push(ir::Expr::unit(span));
+                    let import = Import { candidates, choice: Choice::Certain, engine_path: Some(text) };
+                    return self.bind_import(alias, import, None, out);
+                }
                 Ok(None) => self.warn_of_failure(span, format!("Module not found: {text}")),
                 Err(errors) => self.diagnostics.extend(errors),
             }
@@ -201,7 +216,7 @@ impl Lowering<'_> {
                     out.push(unknown_module(value));
                     return self.bind_import(
                         alias,
-                        Import { candidates, choice: Choice::Certain },
+                        Import { candidates, choice: Choice::Certain, engine_path: None },
                         None,
                         out,
                     );
@@ -234,7 +249,7 @@ impl Lowering<'_> {
             out.push(ir::Expr::declare(variable, chosen));
             (ir::Expr::variable(variable, span), Choice::Variable(variable, self.frame.scopes.len() - 1))
         };
-        self.bind_import(alias, Import { candidates, choice }, Some(chosen), out);
+        self.bind_import(alias, Import { candidates, choice, engine_path: None }, Some(chosen), out);
         out.push(ir::Expr::unit(span));
     }
 
@@ -248,15 +263,16 @@ impl Lowering<'_> {
         let Some(alias) = alias else { return };
         if self.is_outermost_scope() {
             let (mut candidates, global) = match self.unit().imports.remove(&alias.text) {
-                Some(Import { candidates, choice: Choice::Global(global) }) => (candidates, global),
+                Some(Import { candidates, choice: Choice::Global(global), .. }) => (candidates, global),
                 _ => (Vec::new(), self.new_global(&format!("{}_import", alias.text))),
             };
             candidates.extend(&import.candidates);
             candidates.sort();
             candidates.dedup();
-            self.unit()
-                .imports
-                .insert(alias.text.clone(), Import { candidates, choice: Choice::Global(global) });
+            self.unit().imports.insert(
+                alias.text.clone(),
+                Import { candidates, choice: Choice::Global(global), ..import.clone() },
+            );
             out.extend(chosen.map(|chosen| set_global(global, chosen)));
         }
         self.frame.scope().imports.push((alias.text.clone(), import));

@@ -84,7 +84,7 @@ impl Lowering<'_> {
         missing: &ir::Expr,
         use_module: &mut dyn FnMut(&mut Self, Option<ModuleId>) -> ir::Expr,
     ) -> ir::Expr {
-        let Some(Import { candidates, choice }) = import else { return missing.clone() };
+        let Some(Import { candidates, choice, .. }) = import else { return missing.clone() };
         let span = missing.span;
         let mut uses = Vec::new();
         for module in candidates {
@@ -137,6 +137,8 @@ impl Lowering<'_> {
         let value = if matches!(modules, [only] if only.text == "global" && self.find_import(only).is_none())
         {
             self.published_constant(&name.text, &text, span)
+        } else if let Some(path) = self.engine_path(modules, name) {
+            super::engine::evaluate(path, span)
         } else if self.is_host_path(modules) {
             self.host_constant(&text, span)
                 .unwrap_or_else(|| self.unknown_variable(&text, span.to(name.span)))

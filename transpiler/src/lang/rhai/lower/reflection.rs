@@ -19,7 +19,14 @@ impl Lowering<'_> {
         let mentions = self.frame.body().mentions.clone();
         names.extend(mentions.into_iter().filter(|name| self.frame.find(name).is_some()));
         if let Some(name) = literal_text(text) {
-            return ir::Expr::bool(names.contains(&name), text.span);
+            return match names.contains(&name) {
+                true => ir::Expr::bool(true, text.span),
+                false => self.is_in_outer_scope(&name, text.span),
+            };
+        }
+        if self.frame.outer.is_some() {
+            let message = "with an engine, the name that `is_def_var` asks about must be a literal";
+            return self.refuse(text.span, message, "ask about each name that it could be");
         }
         let value = self.subject(text);
         let (span, mut prelude) = (value.span, Vec::new());

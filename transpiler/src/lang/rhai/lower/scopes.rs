@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use super::Lowering;
 use super::hindsight::Declared;
 use super::modules::Import;
+use super::outer::OuterScope;
 use super::survey::Survey;
 use crate::ir::{self, ConstantId, FunctionId, Label, ModuleId, Role, VariableId};
 use crate::lang::rhai::ast::Name;
@@ -26,6 +27,8 @@ pub struct Frame {
     pub hidden: HashSet<VariableId>,
     /// Whether the current expression may be skipped, or repeated, by the statement that holds it.
     pub is_conditional: bool,
+    /// None unless an application with an engine calls the function.
+    pub outer: Option<OuterScope>,
 }
 
 pub struct Body {
@@ -84,6 +87,7 @@ impl Frame {
             leaked: Vec::new(),
             hidden: HashSet::new(),
             is_conditional: false,
+            outer: None,
         }
     }
 
@@ -148,7 +152,10 @@ impl Lowering<'_> {
 
     fn can_tell_if_shared(&self, name: &str) -> bool {
         self.frame.survey.first_arguments.iter().any(|(function, variable)| {
-            variable == name && (function == "is_shared" || self.builtins.may_change_first_argument(function))
+            variable == name
+                && (function == "is_shared"
+                    || self.builtins.may_change_first_argument(function)
+                    || (self.engine_may_change(function) && self.visible(function).is_empty()))
         })
     }
 

@@ -38,6 +38,7 @@ impl Lowering<'_> {
     pub(super) fn statement(&mut self, statement: &ast::Expr, out: &mut Vec<ir::Expr>) {
         let outer = (mem::take(&mut self.frame.leaked), mem::take(&mut self.frame.is_conditional));
         let mut own = Vec::new();
+        self.hand_over_variables(statement, out);
         match &statement.kind {
             ast::ExprKind::Let { name, value, is_constant, is_exported } => {
                 self.declaration(
@@ -53,7 +54,8 @@ impl Lowering<'_> {
                 own.push(self.export(name, alias.as_ref().unwrap_or(name)))
             }
             ast::ExprKind::Assign { target, op: None, value, .. } if self.can_succeed(target) => {
-                self.succeed(target, value, &mut own);
+                let value = self.expr(value);
+                self.succeed(plain_name(target).unwrap_or_default(), value, &mut own);
             }
             _ => own.push(self.expr(statement)),
         }
@@ -113,6 +115,10 @@ impl Lowering<'_> {
     fn can_succeed(&mut self, target: &ast::Expr) -> bool {
         let Some(name) = plain_name(target) else { return false };
         let Some(&Binding::Variable(variable)) = self.frame.scope().names.get(name) else { return false };
+        self.may_have_successor(variable)
+    }
+
+    pub(super) fn may_have_successor(&mut self, variable: ir::VariableId) -> bool {
         let function = self.frame.body().function;
         !self.may_be_captured(variable)
             && !self.program.functions[function].references.contains(&variable)
@@ -121,9 +127,7 @@ impl Lowering<'_> {
             && !self.is_module_top_level()
     }
 
-    fn succeed(&mut self, target: &ast::Expr, value: &ast::Expr, out: &mut Vec<ir::Expr>) {
-        let value = self.expr(value);
-        let name = plain_name(target).unwrap_or_default();
+    pub(super) fn succeed(&mut self, name: &str, value: ir::Expr, out: &mut Vec<ir::Expr>) {
         if let Some(earlier) = self.frame.find(name).and_then(|(_, binding)| binding.variable()) {
             let variable = self.program.add_variable(name, Role::Successor(earlier));
             self.declarations.extend(self.declarations.get(&earlier).cloned().map(|first| (variable, first)));
@@ -149,7 +153,7 @@ impl Lowering<'_> {
         let value =
             if matches!(target.kind, ast::ExprKind::Chain { .. }) { self.interned(value) } else { value };
         self.assign_to(target, value, |place, value| {
-            ExprKind::Assign { place, operator, value: Box::new(value) }.at(at)
+            ExprKind::Assign { place, operator: operator.clone(), value: Box::new(value) }.at(at)
         })
     }
 
@@ -217,7 +221,7 @@ impl Lowering<'_> {
         if self.is_module_top_level() {
             return self.leave_module(value, span);
         }
-        ExprKind::Return(Box::new(value)).at(span)
+        ExprKind::Return(Box::new(self.leaving_variables(value))).at(span)
     }
 
     pub(super) fn throw(&mut self, value: ir::Expr, span: Span) -> ir::Expr {

@@ -18,6 +18,8 @@ pub struct Survey {
     pub published: BTreeSet<String>,
     /// The function and the variable of each `f(variable, …)` and `variable.is_shared()`.
     pub first_arguments: BTreeSet<(String, String)>,
+    /// The same for each `variable.f(…)`.
+    pub receivers: BTreeSet<(String, String)>,
     /// Every call, in order.
     pub calls: Vec<Called>,
     /// The name and arity of each `f!()`.
@@ -110,6 +112,11 @@ impl Survey {
             ExprKind::Call(call) => self.call(call),
             ExprKind::Chain { root, links } => {
                 self.expr(root);
+                if let (Some(variable), Some(LinkKind::Method { name, .. })) =
+                    (plain_name(root), links.first().map(|link| &link.kind))
+                {
+                    self.receivers.insert((name.text.clone(), variable.to_owned()));
+                }
                 for link in links {
                     match &link.kind {
                         LinkKind::Property(_) => {}

@@ -1,0 +1,2 @@
+export const SIDES = 4;
+fn area(side) { twice(side) * side / 2 }
