@@ -3,7 +3,7 @@
 use super::calls::{call, finish, with_arguments};
 use super::custom::Custom;
 use super::rhai::{Dynamic, EvalAltResult};
-use super::session::with_context;
+use super::session::{with_context, with_session};
 use crate::rhai::{At, Error, Kind, Result, This, Value, call_builtin};
 
 /// What a pointer finds by a name that no function of the script has.
@@ -14,6 +14,10 @@ pub fn call_by_name(name: &str, arguments: &mut [Value], at: At) -> Option<Resul
             Some(result) => return Some(result),
             None => {}
         }
+    }
+    // The engine would find the script's own function, and give it `this` as an argument.
+    if with_session(|session| session.script.has_function(name))? {
+        return None;
     }
     Some(match arguments {
         [] => call(name, This::Unbound, &mut [], at),

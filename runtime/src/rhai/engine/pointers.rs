@@ -6,7 +6,7 @@ use super::rhai::{self, Dynamic, EvalAltResult, NativeCallContext};
 use super::session::{with_context, with_session};
 use super::{Outcome, Script};
 use crate::MaybeSync;
-use crate::rhai::{At, FnPtr, Result, This, Value, curry};
+use crate::rhai::{At, FnPtr, Result, This, Value, curry, no_match_for};
 
 /// The engine takes only an identifier as the name of a Rust function.
 const CLOSURE: &str = "compiled_closure";
@@ -83,16 +83,29 @@ fn own_pointer(pointer: &rhai::FnPtr) -> Option<FnPtr> {
     let mut bare = (name == CLOSURE || with_session(|session| session.script.has_function(name))?)
         .then(|| pointer.clone())?;
     bare.set_curry([]);
-    // Only its debug form tells a Rust function from a name, whose function must not get the question.
-    if name != CLOSURE && !format!("{bare:?}").starts_with("Fn#") {
+    // A function that a mere name leads to must not get the question.
+    if name != CLOSURE && !is_a(&bare, "Fn#") {
         return None;
     }
     let answer = with_context(|context| bare.call_raw(context, None, [Dynamic::from(Homecoming(None))]));
     answer.ok()?.try_cast::<Homecoming>()?.0
 }
 
+/// Only its debug form tells what a pointer leads to: `Fn(` starts that of a name, and `Fn#` that of a Rust function.
+fn is_a(pointer: &rhai::FnPtr, prefix: &str) -> bool {
+    format!("{pointer:?}").starts_with(prefix)
+}
+
 /// Calls a pointer that the engine made. It leaves `arguments` alone, so that a caller may try again.
 pub fn call_foreign(pointer: &rhai::FnPtr, this: This<'_>, arguments: &[Value], at: At) -> Result<Value> {
+    let (name, count) = (pointer.fn_name(), pointer.curry().len() + arguments.len());
+    // To the engine a script's function is a Rust one, which would get `this` as an argument.
+    let script = with_session(|session| session.script).filter(|it| it.has_function(name) && is_a(pointer, "Fn("));
+    let this = match script.map(|script| script.uses_this(name, count)) {
+        Some(None) => return Err(no_match_for(name, &arguments.iter().collect::<Vec<_>>(), at)),
+        Some(Some(false)) => This::Unbound,
+        Some(Some(true)) | None => this,
+    };
     let mut arguments: Vec<Dynamic> = arguments.iter().cloned().map(super::export).collect();
     let outcome = with_arguments(this, &mut [], |this| {
         with_context(|context| {

@@ -143,6 +143,12 @@ impl Script {
         self.entrances.iter().any(|entrance| entrance.entry.name == name)
     }
 
+    /// Gives nothing if there is no such function.
+    pub(super) fn uses_this(&self, name: &str, arity: usize) -> Option<bool> {
+        let is_it = |it: &&Entrance| it.entry.name == name && it.hints.len() == arity;
+        self.entrances.iter().find(is_it).map(|entrance| entrance.entry.uses_this)
+    }
+
     pub(super) fn entrance(&self, name: &str, arguments: &[Dynamic], leaves: Leaves) -> Option<&Entrance> {
         self.entrances.iter().find(|Entrance { entry, hints, is_general, .. }| {
             let fits =
