@@ -38,7 +38,8 @@ fn on_progress_ends_an_endless_loop() {
 #[test]
 fn a_script_without_limits_refuses_an_engine_that_counts() {
     let mut engine = engine();
-    let descend = |engine: &Engine| unmetered::call_fn::<i64>(engine, &mut Scope::new(), "descend", (100_i64,));
+    let descend =
+        |engine: &Engine| unmetered::call_fn::<i64>(engine, &mut Scope::new(), "descend", (100_i64,));
     assert_eq!(descend(&engine).unwrap(), 100);
     engine.set_max_operations(5000);
     assert!(descend(&engine).unwrap_err().to_string().contains("`.limits(false)`"));
@@ -55,7 +56,10 @@ fn the_stack_is_guarded_whatever_depth_the_engine_allows() {
 fn custom_syntax_that_looks_like_a_variable_is_refused() {
     let mut engine = engine();
     engine.register_custom_syntax(["hello"], false, |_, _| Ok(1_i64.into())).unwrap();
-    assert_eq!(failure(&engine, "greet"), "`hello` is custom syntax in this engine, which a compiled script cannot use");
+    assert_eq!(
+        failure(&engine, "greet"),
+        "`hello` is custom syntax in this engine, which a compiled script cannot use"
+    );
 }
 
 #[test]
@@ -67,7 +71,10 @@ fn strict_maps_are_refused() {
 
 #[test]
 fn a_result_that_is_not_as_declared_is_an_error() {
-    assert_eq!(failure(&engine(), "misdeclared"), "Output type incorrect: string (expecting i64) (line 5, position 20)");
+    assert_eq!(
+        failure(&engine(), "misdeclared"),
+        "Output type incorrect: string (expecting i64) (line 5, position 20)"
+    );
 }
 
 #[test]
@@ -78,10 +85,15 @@ fn a_long_iterator_that_cannot_start_again_is_an_error() {
 #[test]
 fn the_options_of_a_call_hold() {
     let (engine, mut scope) = (engine(), Scope::new());
-    let mut call = |options, name, args: Array| calls::call_fn_with_options::<i64>(&engine, options, &mut scope, name, args);
+    let mut call = |options, name, args: Array| {
+        calls::call_fn_with_options::<i64>(&engine, options, &mut scope, name, args)
+    };
     assert_eq!(call(CallFnOptions::new().with_tag(7_i64), "tagged", vec![]).unwrap(), 7);
     assert_eq!(call(CallFnOptions::new().in_all_namespaces(true), "twice", vec![4_i64.into()]).unwrap(), 8);
-    assert_eq!(call(CallFnOptions::new(), "twice", vec![4_i64.into()]).unwrap_err().to_string(), "Function not found: twice");
+    assert_eq!(
+        call(CallFnOptions::new(), "twice", vec![4_i64.into()]).unwrap_err().to_string(),
+        "Function not found: twice"
+    );
 }
 
 #[test]
@@ -108,7 +120,8 @@ fn a_large_array_crosses_without_being_converted() {
     let (engine, mut scope) = (engine(), Scope::new());
     scope.push("table", table).push("rows", rows);
     let homes = |scope: &Scope<'_>| {
-        ["table", "rows"].map(|name| scope.get_value_ref::<Array>(name).map(|array| (array.as_ptr(), array.capacity())))
+        ["table", "rows"]
+            .map(|name| scope.get_value_ref::<Array>(name).map(|array| (array.as_ptr(), array.capacity())))
     };
     let before = homes(&scope);
     for pass in 0..100_i64 {

@@ -73,7 +73,8 @@ fn a_rust_closure_is_a_pointer_that_gets_this_as_an_argument() {
     assert!(format!("{:?}", FnPtr::new("count").unwrap()).starts_with("Fn("));
     let mut scope = Scope::new();
     scope.push("count", pointer);
-    let counts = Engine::new().eval_with_scope::<String>(&mut scope, "`${count.call(1)} ${0.call(count, 1)}`");
+    let counts =
+        Engine::new().eval_with_scope::<String>(&mut scope, "`${count.call(1)} ${0.call(count, 1)}`");
     assert_eq!(counts.unwrap(), "1 2");
 }
 

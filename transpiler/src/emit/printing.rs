@@ -15,7 +15,7 @@ pub fn print(tokens: TokenStream) -> syn::Result<String> {
     let mut file: syn::File = syn::parse2(tokens)?;
     Ungroup.visit_file_mut(&mut file);
 
-    Ok(HEADER.to_owned() + &spaced(file.items))
+    Ok(HEADER.to_owned() + spaced(file.items).as_str())
 }
 
 fn unparse(item: syn::Item) -> String {

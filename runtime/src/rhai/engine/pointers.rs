@@ -100,7 +100,8 @@ fn is_a(pointer: &rhai::FnPtr, prefix: &str) -> bool {
 pub fn call_foreign(pointer: &rhai::FnPtr, this: This<'_>, arguments: &[Value], at: At) -> Result<Value> {
     let (name, count) = (pointer.fn_name(), pointer.curry().len() + arguments.len());
     // To the engine a script's function is a Rust one, which would get `this` as an argument.
-    let script = with_session(|session| session.script).filter(|it| it.has_function(name) && is_a(pointer, "Fn("));
+    let script =
+        with_session(|session| session.script).filter(|it| it.has_function(name) && is_a(pointer, "Fn("));
     let this = match script.map(|script| script.uses_this(name, count)) {
         Some(None) => return Err(no_match_for(name, &arguments.iter().collect::<Vec<_>>(), at)),
         Some(Some(false)) => This::Unbound,

@@ -135,7 +135,9 @@ impl<'i, 'p> Body<'i, 'p> {
         let result = match results.split_first() {
             Some((ty, rest)) if result.ty.is_dynamic() && rest.iter().all(|other| other == ty) => match ty {
                 Type::Unit => Expr::unit().after(vec![result.discard()]),
-                _ if ty.is_scalar() || *ty == Type::Str => merge(self.expect(result, ty, span)),
+                _ if ty.is_scalar() || *ty == Type::Str || is_range(ty) => {
+                    merge(self.expect(result, ty, span))
+                }
                 _ => result,
             },
             _ => result,
@@ -218,6 +220,11 @@ impl<'i, 'p> Body<'i, 'p> {
         let args = vec![Expr::name(name), Kind::Slice(Access::Borrow, types).of(Type::Name)];
         Runtime::function("no_match", args).at(span).raise().after(prelude)
     }
+}
+
+/// A loop over one has typed items, however dynamic its bounds were.
+fn is_range(ty: &Type) -> bool {
+    matches!(ty, Type::Opaque(opaque) if opaque.0.is_copy && opaque.0.item.is_some())
 }
 
 /// Whether it is no operator, property or loop.

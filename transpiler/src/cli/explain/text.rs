@@ -23,11 +23,12 @@ pub fn write(explanation: &Explanation, sources: &Sources) -> String {
     for finding in &explanation.findings {
         text += &(draw(finding, sources) + "\n\n");
     }
-    text + &match explanation.findings.len() {
+    let summary = match explanation.findings.len() {
         0 => "No loop has a dynamic value or copies a container.\n".to_owned(),
         1 => "1 thing slows a loop.\n".to_owned(),
         count => format!("{count} things slow loops.\n"),
-    }
+    };
+    text + summary.as_str()
 }
 
 fn specialisation(function: &Function, copy: &Specialisation, sources: &Sources) -> String {

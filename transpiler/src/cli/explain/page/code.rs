@@ -134,7 +134,7 @@ fn highlighted(
             end = bytes.end;
         }
     }
-    html + &Text(&text[end..line.end]).to_string()
+    html + Text(&text[end..line.end]).to_string().as_str()
 }
 
 fn class(ink: Ink) -> &'static str {

@@ -83,7 +83,7 @@ impl Lowering<'_> {
             None if modules[0].text == "global" => return None,
             None => String::new(),
         };
-        Some(import + &qualified_name(modules, Some(name)))
+        Some(import + qualified_name(modules, Some(name)).as_str())
     }
 
     pub(super) fn engine_module_call(&mut self, path: &str, call: &ast::Call) -> ir::Expr {

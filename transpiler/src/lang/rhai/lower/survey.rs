@@ -230,7 +230,7 @@ pub fn literal_text(expr: &Expr) -> Option<String> {
         ExprKind::Literal(Literal::Str(text)) => Some(text.clone()),
         ExprKind::Template(parts) => parts.iter().map(literal_text).collect(),
         ExprKind::Binary { op: BinaryOp::Builtin("+"), left, right, .. } => {
-            literal_text(right).and_then(|end| Some(literal_text(left)? + &end))
+            literal_text(right).and_then(|end| Some(literal_text(left)? + end.as_str()))
         }
         _ => None,
     }
