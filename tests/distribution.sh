@@ -2,7 +2,7 @@
 # Checks that ironloop works away from its checkout: as a git dependency, as packages, and as an installed command.
 #
 # It takes what is committed, works in a temporary folder, and needs Cargo 1.90 or later to package two crates at once.
-# Name some of `dependency`, `packages` and `git-install` to check only those.
+# Name some of `dependency`, `engine`, `packages` and `git-install` to check only those.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
@@ -77,6 +77,16 @@ END
     echo 'fn total(order, coupon) { discont(coupon) }' >app/scripts/pricing.rhai
     log=$(cargo build "${app[@]}" 2>&1) && fail "the build went through"
     [[ $log == *scripts/pricing.rhai:1:27* && $log != *'error[E'* ]] || fail "the error is not the script's: $log"
+}
+
+check_engine_features() {
+    local feature log
+    for feature in only_i32 f32_float sync; do
+        step "The feature \`$feature\` of rhai is refused by name"
+        log=$(cargo check --quiet --manifest-path copy/examples/engine/Cargo.toml --features "rhai/$feature" 2>&1) &&
+            fail "the build went through"
+        [[ $log == *"evaluation panicked: "*"feature \`$feature\`"* ]] || fail "the error does not say why: $log"
+    done
 }
 
 write_regex_script() {
@@ -168,13 +178,14 @@ check_installed_command() {
     prints 'it <is> so' cargo run --quiet --offline --manifest-path "riff-project-$name/Cargo.toml"
 }
 
-(($#)) || set -- dependency packages git-install
+(($#)) || set -- dependency engine packages git-install
 for part; do
     case $part in
     dependency)
         check_dependency
         check_riff_dependency
         ;;
+    engine) check_engine_features ;;
     packages) check_packages ;;
     git-install) check_git_install ;;
     *) fail "there is no check named '$part'" ;;

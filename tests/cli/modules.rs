@@ -87,3 +87,36 @@ fn a_wrong_call_exits_2() {
     emit(&["--module", "--host", "missing.rs=crate"]).ends(2, "cannot read `missing.rs`");
     emit(&["--module", "--host", "shop.rs=self"]).ends(2, "is not the path of a module");
 }
+
+fn with_engine(command: &str, script: &str, options: &[&str]) -> Finished {
+    Sandbox::new().ironloop(&[&[command, "--module", "--engine", "-e", script], options].concat())
+}
+
+#[test]
+fn an_engine_may_define_any_name() {
+    with_engine("check", "rate(Site.country) + tax::BASE", &[]).prints("");
+    assert!(with_engine("emit", "rate()", &[]).ends(0, "").stdout.contains("pub fn call_fn<"));
+}
+
+#[test]
+fn what_cannot_work_with_an_engine_is_refused() {
+    with_engine("check", "let both = 1 beside 2;", &[])
+        .ends(1, "custom syntax and custom operators cannot be compiled");
+    with_engine("check", "is_def_var(name)", &[]).ends(1, "must be a literal");
+    with_engine("check", "fn f(n) { n }", &["--export", "fn f(n: u8)"]).ends(1, "`Value` for anything else");
+    with_engine("check", "fn f(n) { n }", &["--export", "fn g(n: i64)"]).ends(1, "no function `g`");
+    with_engine("check", "rate()", &["--returns", "rate=f32"]).ends(2, "cannot be declared");
+    with_engine("check", "1", &["--lang", "riff"]).ends(2, "is not Rhai");
+}
+
+#[test]
+fn a_declared_result_keeps_a_loop_typed() {
+    let script = "fn total(count) { let sum = 0.0; for i in 0..count { sum += rate(i); } sum }";
+    let undeclared = with_engine("explain", script, &[]).stdout;
+    assert!(
+        undeclared.contains("`rate` is the engine's") && undeclared.contains("--returns"),
+        "{undeclared}"
+    );
+    let declared = with_engine("explain", script, &["--returns", "rate=f64"]).stdout;
+    assert!(declared.starts_with("total(count: i64) -> f64") && !declared.contains("dynamic"), "{declared}");
+}

@@ -10,6 +10,8 @@
 //! | `// shared: NAME ARRAY` | the same, with a shared first argument |
 //! | `// importer: SCRIPT` | interprets that script, in which the case is the module `case` |
 
+use std::collections::BTreeMap;
+
 use ironloop_engine_tests::application::{self, Journal};
 use ironloop_engine_tests::{CASES, Case, Outcome};
 use libtest_mimic::{Arguments, Trial};
@@ -82,12 +84,22 @@ fn observe(case: &Case, way: &Way) -> Vec<String> {
         seen.push(without_hashes(
             &outcome.map_or_else(|error| format!("{error:?}"), |value| show(&engine, &value)),
         ));
-        let entries =
-            scope.iter_raw().map(|(name, is_constant, value)| (name, is_constant, show(&engine, value)));
-        seen.extend(entries.map(|entry| format!("{entry:?}")));
+        seen.extend(describe_scope(&engine, &scope, length));
         seen.push(show(&engine, &this));
     }
     seen
+}
+
+/// The order of the entries that it had before, and then each variable that can be seen.
+fn describe_scope(engine: &Engine, scope: &Scope<'_>, length_before: usize) -> Vec<String> {
+    let mut entries: Vec<_> = scope.iter_raw().collect();
+    entries.reverse();
+    let order = entries[..length_before].iter().map(|(name, ..)| name.to_string());
+    let visible: BTreeMap<_, _> =
+        entries.iter().map(|&(name, is_constant, value)| (name, (is_constant, value))).collect();
+    let describe =
+        |(name, (is_constant, value))| format!("{name}, constant {is_constant}: {}", show(engine, value));
+    order.chain(visible.into_iter().map(describe)).collect()
 }
 
 /// With the content of custom values, and without the names of closures.

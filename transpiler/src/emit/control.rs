@@ -83,7 +83,9 @@ impl Writer<'_, '_> {
         let (repetition, name) = self.enclosed(EnclosureKind::LoopValue(label, context), stem, |this| {
             this.bare_loop(label, header, body)
         });
-        quote!(#name: { #repetition #end })
+        // Each `break` may have stood in code that is never reached.
+        let name = name.map(|name| quote!(#name:));
+        quote!(#name { #repetition #end })
     }
 
     fn bare_loop(&mut self, label: Label, header: &Header, body: &Expr) -> TokenStream {

@@ -8,7 +8,7 @@ use crate::source::Span;
 
 impl Explainer<'_> {
     pub(super) fn copies(&self, explanation: &mut Explanation) {
-        for (id, instance) in &self.typed.instances {
+        for (id, instance) in self.shown.iter().map(|id| (id, &self.typed.instances[id])) {
             // The body itself may be a copy.
             let whole = Kind::Return(Box::new(instance.body.clone())).of(Type::Never);
             heat::visit(&whole, self.hot.contains(id), &mut |expr, parent, is_repeated| {

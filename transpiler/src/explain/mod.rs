@@ -74,6 +74,8 @@ struct Explainer<'p> {
     language: Language,
     /// The instances that a loop may call.
     hot: BTreeSet<InstanceId>,
+    /// The instances that are worth explaining.
+    shown: BTreeSet<InstanceId>,
 }
 
 impl Explanation {
@@ -86,8 +88,8 @@ impl Explanation {
         language: Language,
     ) {
         let speller = Speller { program, typed };
-        let explainer =
-            Explainer { program, typed, sources, speller, language, hot: heat::hot_instances(typed) };
+        let (hot, shown) = (heat::hot_instances(program, typed), heat::expected_instances(program, typed));
+        let explainer = Explainer { program, typed, sources, speller, language, hot, shown };
         explainer.functions(self);
         explainer.observations(self);
         explainer.copies(self);
@@ -110,10 +112,8 @@ impl Explanation {
 impl Explainer<'_> {
     fn functions(&self, explanation: &mut Explanation) {
         let mut copies: BTreeMap<FunctionId, Vec<Specialisation>> = BTreeMap::new();
-        for instance in
-            self.typed.instances.values().filter(|instance| instance.kind == InstanceKind::Function)
-        {
-            if !self.program.functions[instance.function].is_stub {
+        for instance in self.shown.iter().map(|id| &self.typed.instances[id]) {
+            if instance.kind == InstanceKind::Function && !self.program.functions[instance.function].is_stub {
                 copies.entry(instance.function).or_default().push(self.specialisation(instance));
             }
         }
@@ -146,7 +146,23 @@ impl Explainer<'_> {
         let function = &self.program.functions[instance.function];
         let own =
             &instance.params[..instance.params.len() - function.captures.len() - function.references.len()];
-        let parameters: Vec<Variable> = own.iter().map(|&param| variable(&instance.locals[param])).collect();
+        let mut parameters: Vec<Variable> =
+            own.iter().map(|&param| variable(&instance.locals[param])).collect();
+        if let Some(entrance) = self
+            .program
+            .engine
+            .iter()
+            .flat_map(ir::Engine::all_entrances)
+            .find(|it| it.function == instance.function)
+        {
+            // What follows a function's own parameters is the scope, and a typed one is unboxed into its namesake.
+            parameters.truncate(parameters.len() + entrance.hints.len() - function.params.len());
+            for parameter in &mut parameters {
+                let namesake =
+                    instance.locals.iter().find(|local| local.is_named && local.name == parameter.name);
+                *parameter = namesake.map_or(parameter.clone(), variable);
+            }
+        }
         let mut variables: Vec<Variable> = Vec::new();
         for named in instance.locals.iter().filter(|local| local.is_named).map(variable) {
             variables.extend((!parameters.contains(&named) && !variables.contains(&named)).then_some(named));
@@ -157,9 +173,7 @@ impl Explainer<'_> {
     fn observations(&self, explanation: &mut Explanation) {
         let mut uses: Vec<(&Cause, BTreeSet<Span>)> = Vec::new();
         let mut positions: HashMap<&Cause, usize> = HashMap::new();
-        for observation in
-            self.typed.observations.iter().filter(|seen| self.typed.instances.contains_key(&seen.instance))
-        {
+        for observation in self.typed.observations.iter().filter(|seen| self.shown.contains(&seen.instance)) {
             let Some(span) = self.place_of(observation) else { continue };
             if observation.subject != Subject::Value {
                 explanation.mentions.entry(span).or_default().insert(self.speller.spell(&observation.ty));

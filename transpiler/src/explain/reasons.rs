@@ -24,6 +24,10 @@ impl Explainer<'_> {
                     "reach its parts only by literal keys or positions, or give them all one type".to_owned(),
                 )
             }
+            Reason::Operation(name) if self.program.engine.is_some() && !Builtins::of(self.program).is_in_library(name) => (
+                format!("`{name}` is the engine's, and may give anything"),
+                "declare its result, in `EngineHost::returns` or `--returns`".to_owned(),
+            ),
             Reason::Operation(name) => (operation(name), self.conversion().to_owned()),
             Reason::UnknownCallee => (
                 "the function that this calls is known only at run time, and so is the type of its result".to_owned(),

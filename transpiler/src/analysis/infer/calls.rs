@@ -292,8 +292,12 @@ impl Body<'_, '_> {
             args.into_iter().zip(&types).map(|(arg, ty)| self.coerce(arg, ty)).collect();
         let mut prelude = Vec::new();
         let mut lent = Vec::new();
+        // A cell is locked while it is lent, so whatever reads it comes first.
+        if references.iter().any(|&variable| self.cx.is_cell(variable)) {
+            self.settle(&mut args, None, &mut prelude);
+        }
         for (&variable, &reference) in references.iter().zip(&callee.references) {
-            lent.push(self.lend(variable, instance, reference, span));
+            lent.push(self.lend(variable, instance, reference, span, &mut prelude));
         }
         lent.extend(pointer.iter().flat_map(|pointer| self.captures_for(instance, pointer)));
 
@@ -327,13 +331,14 @@ impl Body<'_, '_> {
         instance: InstanceId,
         reference: VariableId,
         span: Span,
+        guard: &mut Vec<Expr>,
     ) -> Expr {
         let ty = self.cx.slots.get(self.cx.slot_of(instance, reference));
         if self.cx.passing(instance, reference) == Access::Read {
             let value = self.expr(&ir::Expr::variable(variable, span));
             return self.coerce(value, &ty);
         }
-        let mut target = self.variable_target(variable, span, &mut Vec::new());
+        let mut target = self.variable_target(variable, span, guard);
         self.widen_target(&mut target, &ty);
         target.mutate()
     }

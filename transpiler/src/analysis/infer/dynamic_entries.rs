@@ -167,7 +167,12 @@ impl Body<'_, '_> {
             FunctionKind::Method(class) => Type::Object(class),
             _ => Type::Function(self.function),
         };
-        self.cx.slots.journal.note_boxed(&value, function.span, Reason::CalledDynamically(self.function));
+        let reason = match self.program.engine.is_some() && function.kind == FunctionKind::Unlisted {
+            true => Reason::Undeclared(function.name.clone()),
+            false if function.kind == FunctionKind::TopLevel => Reason::Outside,
+            false => Reason::CalledDynamically(self.function),
+        };
+        self.cx.slots.journal.note_boxed(&value, function.span, reason);
         let mut call = Invocation::new(self.function, Vec::new(), function.span);
         let mut params = Vec::new();
         if !function.captures.is_empty() {

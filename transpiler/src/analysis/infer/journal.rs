@@ -197,6 +197,7 @@ impl Body<'_, '_> {
 fn own_reason(expr: &ir::Expr) -> Reason {
     match &expr.kind {
         ExprKind::Call(ir::Call { callee: Callee::Message(verb, _), .. }) => Reason::Operation(verb.clone()),
+        ExprKind::Call(ir::Call { callee: Callee::Engine(_), .. }) => Reason::Outside,
         ExprKind::Call(call) => {
             call.callee.builtin().map_or(Reason::UnknownCallee, |name| Reason::Operation(name.to_owned()))
         }
