@@ -44,6 +44,7 @@ mod aliases;
 #[cfg(any(feature = "riff", feature = "monte", feature = "compiler"))]
 #[doc(hidden)]
 mod common;
+#[doc(hidden)]
 mod counted;
 #[doc(hidden)]
 mod depth;
@@ -82,7 +83,6 @@ pub mod riff;
 #[doc(hidden)]
 pub mod stack;
 
-pub use counted::{Counted, IntoCounted};
 pub use embed::{Call, Cancellation, Controls, Error, ErrorKind, Position};
 #[cfg(feature = "rhai")]
 pub use rhai::public::Value;
@@ -90,6 +90,7 @@ pub use rhai::public::Value;
 pub use rhai::public::serde::{from_value, to_value};
 #[doc(hidden)]
 pub use {
+    counted::{Counted, IntoCounted},
     depth::Depth,
     extended::Extended,
     global::{Global, get_global, is_set, set_global},
