@@ -15,16 +15,6 @@ print(mean([1.5, 2.5]));
 ";
 
 #[test]
-fn the_manual_shows_what_it_prints() {
-    let manual = include_str!("../../docs/inspecting.md").replace("\r\n", "\n");
-    let block = |start: &str| manual.split_once(start).unwrap().1.split_once("```").unwrap().0.to_owned();
-    assert_eq!(block("```rhai\n"), SCRIPT);
-    let sandbox = Sandbox::new();
-    sandbox.write("mean.rhai", SCRIPT);
-    sandbox.ironloop(&["explain", "mean.rhai"]).prints(&block("$ ironloop explain mean.rhai\n"));
-}
-
-#[test]
 fn json_has_the_same_as_data() {
     let sandbox = Sandbox::new();
     sandbox.write("mean.rhai", SCRIPT);

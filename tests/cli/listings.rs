@@ -67,7 +67,7 @@ fn a_statement_of_several_lines_has_its_comment_at_its_start() {
 
 #[test]
 fn each_language_has_its_own_comments() {
-    let riff = "// Halves.\nfn half(n) {\n  local h = n / 2 /* Down. */\n  return h\n}\nprint(half(4), 'a//b' ~ /[\\/*]x*/)";
+    let riff = "// Halves.\nfn half(n) {\n  local h = n / 2 /* Down. */\n  print(h)\n  return h\n}\nprint(half(4), 'a//b' ~ /[\\/*]x*/)";
     let rust = emit("riff", riff, &[]);
     assert_lines(&rust, &["// Halves.", "/// `half(n)`"]);
     assert_lines(&rust, &["// Down.", "let h"]);

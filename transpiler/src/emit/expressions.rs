@@ -121,7 +121,9 @@ impl Writer<'_, '_> {
     /// The receiver of a method.
     pub fn before_dot(&mut self, expr: &Expr) -> TokenStream {
         match &expr.kind {
-            Kind::Use(access, place) if !access.is_by_value() => self.receiver(*access, place),
+            Kind::Use(access, place) if !access.is_by_value() => {
+                self.marked(Role::Operand, expr, |this| this.receiver(*access, place))
+            }
             _ => self.expr(expr, Context::Open),
         }
     }
