@@ -60,6 +60,12 @@ fn a_statement_of_several_lines_has_its_comment_at_its_start() {
     assert_lines(&rust, &["let a", "// Kept."]);
     assert_eq!(rust.matches("Kept").count(), 1);
 
+    for (language, script) in
+        [("rhai", "// Kept.\nlet b =\n  2;\nprint(b + b);"), ("riff", "// Kept.\nb =\n  2\nprint(b + b)")]
+    {
+        assert_lines(&emit(language, script, &[]), &["// Kept.", "let b"]);
+    }
+
     let switch =
         "for n in 0..3 {\n// Which.\nswitch n {\n// None.\n0 => print(1),\n1 => print(2), // One.\n}\n}";
     assert_lines(&emit("rhai", switch, &[]), &["// Which.", "match n", "0 =>", "// None."]);

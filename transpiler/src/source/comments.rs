@@ -9,6 +9,8 @@ pub struct Comments {
     /// For each file, those that open it and stand apart from its code.
     headings: HashMap<FileId, Vec<Comment>>,
     by_subject: HashMap<ScriptLine, Vec<Comment>>,
+    /// For a line that starts a value, the earlier one that ends in its `=`.
+    heads: HashMap<ScriptLine, ScriptLine>,
 }
 
 #[derive(Debug)]
@@ -29,6 +31,9 @@ impl Comments {
         for (index, lexeme) in lexemes.iter().enumerate() {
             let (start, text) = (line_at(lexeme.bytes.start), &file.text()[lexeme.bytes.clone()]);
             if !is_comment(lexeme) {
+                let sign = previous.filter(|code| &file.text()[code.bytes.clone()] == "=");
+                let head = sign.map(|sign| line_at(sign.bytes.start)).filter(|&head| head != start);
+                self.heads.extend(head.map(|head| (start, head)));
                 if previous.replace(lexeme).is_none() {
                     let apart = waiting.iter().rposition(|it| it.precedes_blank_line && !it.is_doc);
                     self.headings.insert(id, waiting.drain(..apart.map_or(0, |last| last + 1)).collect());
@@ -68,6 +73,11 @@ impl Comments {
 
     pub fn heading(&self, file: FileId) -> &[Comment] {
         self.headings.get(&file).map_or(&[], Vec::as_slice)
+    }
+
+    /// The line of the `=`, if this one starts the value that follows it.
+    pub fn head_of(&self, line: ScriptLine) -> Option<ScriptLine> {
+        self.heads.get(&line).copied()
     }
 
     /// Those above the line, and then those beside it.

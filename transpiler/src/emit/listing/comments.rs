@@ -1,5 +1,7 @@
 //! Puts the script's comments between the printed lines. Whatever they hold, it stays a comment.
 
+use std::collections::HashSet;
+
 use super::placement::Placement;
 use super::{Listing, SourceMap, indentation};
 use crate::source::{Comment, Comments, FileId, ScriptLine, harmless};
@@ -10,12 +12,17 @@ type Text = (ScriptLine, String);
 pub fn insert(lines: &[&str], placement: Placement, comments: &Comments) -> Listing {
     let Placement { map: SourceMap { lines: origins, mut functions }, subjects, items } = placement;
     let mut listing = Listing { rust: String::new(), map: SourceMap::default() };
+    // A declaration's Rust is at the line of its value, which may not be that of its name.
+    let with_rust: HashSet<ScriptLine> = subjects.values().flatten().copied().collect();
+    let with_head = |&line: &ScriptLine| {
+        comments.head_of(line).filter(|head| !with_rust.contains(head)).into_iter().chain([line])
+    };
     // Where each line has gone, or else the first comment above it.
     let mut moved = Vec::with_capacity(lines.len() + 1);
     for (index, (line, origins)) in lines.iter().zip(origins).enumerate() {
         moved.push(listing.map.lines.len());
         if let Some(subjects) = subjects.get(&index) {
-            let about = subjects.iter().flat_map(|&subject| comments.about(subject));
+            let about = subjects.iter().flat_map(with_head).flat_map(|subject| comments.about(subject));
             let (docs, plain): (Vec<_>, _) = about.partition(|it| it.is_doc && items.contains(&index));
             listing.push_comments(indentation(line), plain);
             listing.push_docs(indentation(line), docs, line.trim_start().starts_with("///"));
