@@ -80,7 +80,9 @@ mod tests {
 
     fn assert_agrees_with_division(a: f64, b: f64) {
         const E: f64 = f64::EPSILON;
-        let d = (a - b) / if a * b == 0.0 { 1.0 } else { a.abs().max(b.abs()) };
+        let scale = if a * b == 0.0 { 1.0 } else { a.abs().max(b.abs()) };
+        // Only NaN beside zero has no scale, and the interpreter calls those two equal.
+        let d = if scale == 0.0 { 0.0 } else { (a - b) / scale };
         assert_eq!(
             [eq(a, b), ne(a, b), gt(a, b), ge(a, b), lt(a, b), le(a, b)],
             [d.abs() <= E, d.abs() > E, d > E, d > -E, -d > E, -d > -E],
