@@ -6,6 +6,7 @@ use super::{Explainer, Finding, FindingKind};
 use crate::analysis::causes::{Cause, Clash, Holder, Reason};
 use crate::analysis::types::Type;
 use crate::driver::Language;
+use crate::ir::Builtins;
 use crate::source::Span;
 
 impl Explainer<'_> {
