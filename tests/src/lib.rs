@@ -3,6 +3,7 @@
 //! [`Workshop`] compiles and runs many scripts at once, [`cases`] reads `.cases` files, and [`suite`] turns
 //! cases into tests. A [`campaign`] checks the programs of the [`generator`] against the [`oracle`].
 
+pub mod any_input;
 mod batch;
 pub mod benchmarks;
 pub mod campaign;

@@ -1,0 +1,5 @@
+#![no_main]
+
+use ironloop_fuzz::{Language, fuzz};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fuzz(Language::Monte, bytes));
