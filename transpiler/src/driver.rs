@@ -267,6 +267,8 @@ fn count_variables<'p>(programs: impl IntoIterator<Item = &'p typed::Program>) -
     let locals = programs
         .into_iter()
         .flat_map(|program| program.instances.values())
+        // The locals of a part are still among those of its whole.
+        .filter(|instance| !matches!(instance.kind, typed::InstanceKind::Part(_)))
         .flat_map(|instance| &instance.locals)
         .filter(|local| local.is_named);
     let (dynamic, typed): (Vec<_>, Vec<_>) = locals.partition(|local| local.ty.content().is_dynamic());

@@ -43,6 +43,7 @@ mod build;
 mod driver;
 mod emit;
 mod explain;
+mod graph;
 mod host;
 mod ir;
 mod lang;

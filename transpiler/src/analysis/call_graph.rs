@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::typed::{Instance, InstanceId, Kind, Program};
+use crate::graph;
 
 fn callees(instance: &Instance) -> Vec<InstanceId> {
     let mut callees = Vec::new();
@@ -18,6 +19,17 @@ impl Program {
     /// The instances that a call through a pointer can start in.
     pub fn adapter_instances(&self) -> impl Iterator<Item = InstanceId> {
         self.adapters.values().flat_map(|all| [Some(all.unbound), all.mutable, all.constant]).flatten()
+    }
+
+    /// For each instance that is called directly, by which.
+    pub fn callers(&self) -> BTreeMap<InstanceId, BTreeSet<InstanceId>> {
+        let mut callers: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+        for (&id, instance) in &self.instances {
+            callees(instance)
+                .into_iter()
+                .for_each(|callee| _ = callers.entry(callee).or_default().insert(id));
+        }
+        callers
     }
 
     /// These instances and all that they call directly, not going into those that fail `is_entered`.
@@ -74,46 +86,9 @@ pub fn choose_inlining(program: &mut Program) {
 
 pub fn mark_cycles(program: &mut Program) {
     let callees = program.instances.iter().map(|(&id, instance)| (id, callees(instance))).collect();
-    let mut search = Search { callees, ..Search::default() };
-    for &id in program.instances.keys() {
-        search.visit(id);
-    }
-    for (cycle, members) in search.cycles.iter().enumerate() {
+    for (cycle, members) in graph::cycles(&callees).into_iter().enumerate() {
         for member in members {
-            program.instances.entry(*member).and_modify(|instance| instance.cycle = Some(cycle));
+            program.instances.entry(member).and_modify(|instance| instance.cycle = Some(cycle));
         }
-    }
-}
-
-/// Tarjan's search for strongly connected components.
-#[derive(Default)]
-struct Search {
-    callees: BTreeMap<InstanceId, Vec<InstanceId>>,
-    /// The lowest stack position that each instance reaches, or `usize::MAX` once it is off the stack.
-    lowest: BTreeMap<InstanceId, usize>,
-    stack: Vec<InstanceId>,
-    cycles: Vec<Vec<InstanceId>>,
-}
-
-impl Search {
-    fn visit(&mut self, id: InstanceId) -> usize {
-        if let Some(&lowest) = self.lowest.get(&id) {
-            return lowest;
-        }
-        let position = self.stack.len();
-        self.stack.push(id);
-        self.lowest.insert(id, position);
-        let callees = self.callees.remove(&id).unwrap_or_default();
-        let lowest = callees.iter().map(|&callee| self.visit(callee)).fold(position, usize::min);
-        self.lowest.insert(id, lowest);
-        if lowest < position {
-            return lowest;
-        }
-        let members = self.stack.split_off(position);
-        self.lowest.extend(members.iter().map(|&member| (member, usize::MAX)));
-        if members.len() > 1 || callees.contains(&id) {
-            self.cycles.push(members);
-        }
-        usize::MAX
     }
 }

@@ -3,12 +3,14 @@
 mod branchless;
 mod call_graph;
 pub mod causes;
+mod chains;
 mod copies;
 mod flatten;
 pub mod host_types;
 mod infer;
 pub mod nesting;
 mod origins;
+mod outline;
 pub mod ownership;
 mod parts;
 pub mod storage;
@@ -32,10 +34,12 @@ pub fn analyse(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diag
     call_graph::drop_unreachable(&mut typed);
     for instance in typed.instances.values_mut() {
         origins::spread(&mut instance.body, program.functions[instance.function].span);
+        chains::break_up(&mut instance.body, &mut instance.locals);
         flatten::flatten(&mut instance.body);
         flatten::drop_final_return(&mut instance.body);
         branchless::remove_branches(&mut instance.body);
     }
+    outline::cut_long_functions(&program.host, &mut typed);
     ownership::decide(&program.host, &mut typed);
     for instance in typed.instances.values_mut() {
         origins::spread(&mut instance.body, program.functions[instance.function].span);

@@ -4,7 +4,7 @@
 //! So one that is ever cloned is counted, and copied a node at a time as it is changed. So is one that
 //! has a `Drop`, since its fields are then cloned in place of being moved.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::nesting::released_fields;
 use super::typed::{
@@ -12,6 +12,9 @@ use super::typed::{
 };
 use super::types::{ShapeId, Type};
 use crate::ir;
+
+/// Structs of structs could double in size with each line of a script, until Rust cannot lay them out.
+const LARGEST_INLINE: usize = 4_096;
 
 pub fn choose_storage(source: &ir::Program, program: &mut Program) {
     let mut clones = Vec::new();
@@ -35,6 +38,26 @@ pub fn choose_storage(source: &ir::Program, program: &mut Program) {
     for (shape, storage) in program.shapes.values_mut().zip(choices) {
         shape.storage = storage;
     }
+    let mut sizes = BTreeMap::new();
+    for shape in Vec::from_iter(program.shapes.keys().copied()) {
+        box_if_huge(program, shape, &mut sizes);
+    }
+}
+
+/// Gives how many values the struct takes the room of where it is held.
+fn box_if_huge(program: &mut Program, id: ShapeId, sizes: &mut BTreeMap<ShapeId, usize>) -> usize {
+    let shape = &program.shapes[&id];
+    if let Some(size) = sizes.get(&id).copied().or((shape.storage != Storage::Inline).then_some(1)) {
+        return size;
+    }
+    let types: Vec<Type> = shape.fields.iter().map(|field| field.ty.present().clone()).collect();
+    let size_of = |ty| if let Type::Record(inner) = ty { box_if_huge(program, inner, sizes) } else { 1 };
+    let size = types.into_iter().map(size_of).sum();
+    if size > LARGEST_INLINE {
+        program.shapes.entry(id).and_modify(|shape| shape.storage = Storage::Boxed);
+        return 1;
+    }
+    *sizes.entry(id).or_insert(size)
 }
 
 /// The type of what this very node clones.

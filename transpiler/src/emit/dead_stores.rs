@@ -6,8 +6,10 @@ use std::collections::{BTreeSet, HashMap};
 use std::mem;
 
 use crate::analysis::ownership::Extents;
-use crate::analysis::typed::{Condition, Expr, Header, Holding, Instance, Kind, LocalId, Place};
-use crate::ir::Label;
+use crate::analysis::typed::{
+    Condition, Expr, Form, Header, Holding, Instance, Kind, LocalId, Place, Runtime,
+};
+use crate::ir::{Label, Literal};
 
 pub fn has_dead_store(instance: &Instance, extents: &Extents) -> bool {
     if instance.body.any(&|expr| matches!(&expr.kind, Kind::Lambda { body, .. } | Kind::Try { body, .. } if stores_twice(instance, body))) {
@@ -84,6 +86,9 @@ impl Walk {
                 }
                 let if_true = mem::replace(&mut self.live, after);
                 self.expr(otherwise);
+                if let Condition::True(test) = condition {
+                    return self.test(test, if_true);
+                }
                 self.live.extend(if_true);
                 self.read(expr.touched());
                 expr.children().into_iter().rev().skip(2).for_each(|child| self.expr(child));
@@ -115,6 +120,29 @@ impl Walk {
                 }
                 self.read(expr.touched());
                 expr.children().into_iter().rev().for_each(|child| self.expr(child));
+            }
+        }
+    }
+
+    /// What is live is that after the test has failed. rustc knows where each operand of `&&`, `||` and `!` leads.
+    fn test(&mut self, test: &Expr, if_true: Live) {
+        match &test.kind {
+            Kind::Literal(Literal::Bool(true)) => self.live = if_true,
+            Kind::Literal(Literal::Bool(false)) => {}
+            Kind::If { condition: Condition::True(first), then, otherwise } => {
+                let if_false = self.live.clone();
+                self.test(then, if_true.clone());
+                let before_then = mem::replace(&mut self.live, if_false);
+                self.test(otherwise, if_true);
+                self.test(first, before_then);
+            }
+            Kind::Runtime(Runtime { form: Form::Operator("!"), args, .. }) if args.len() == 1 => {
+                let if_false = mem::replace(&mut self.live, if_true);
+                self.test(&args[0], if_false);
+            }
+            _ => {
+                self.live.extend(if_true);
+                self.expr(test);
             }
         }
     }
@@ -157,8 +185,8 @@ impl Walk {
         match header {
             Header::Once(_) | Header::Forever => {}
             Header::While(condition) => {
-                self.live.extend(after);
-                self.expr(condition);
+                let if_true = mem::replace(&mut self.live, after.clone());
+                self.test(condition, if_true);
             }
             Header::For { item, counter, .. } => {
                 counter.iter().chain([item]).for_each(|&local| self.store(local));

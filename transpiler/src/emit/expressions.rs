@@ -48,7 +48,7 @@ impl Writer<'_, '_> {
 
     fn infallible(&mut self, expr: &Expr, context: Context) -> TokenStream {
         match &expr.kind {
-            Kind::Literal(value) => literal(value, context),
+            Kind::Literal(value) => self.column_for(value).unwrap_or_else(|| literal(value, context)),
             Kind::Constant(id) => {
                 self.cx.used.borrow_mut().constants.insert(*id);
                 let name = &self.cx.names.constants[id];

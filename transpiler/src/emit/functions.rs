@@ -18,7 +18,7 @@ use crate::analysis::typed::{
     Access, Call, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, Local, LocalId, Place, Root,
 };
 use crate::analysis::types::Type;
-use crate::ir::{FunctionKind, ModuleId};
+use crate::ir::{self, FunctionKind, ModuleId};
 use crate::source::{ScriptLine, Span};
 
 /// The state of one function being printed.
@@ -34,6 +34,10 @@ pub struct Writer<'e, 'p> {
     pub line: Option<ScriptLine>,
     /// What the next `match` tests, in place of a temporary.
     pub subject: Option<TokenStream>,
+    /// The literals so far of the item at hand, if that is to be a row of static data.
+    pub columns: Option<Vec<ir::Literal>>,
+    /// How many array literals are around the code being printed.
+    pub open_arrays: usize,
 }
 
 impl Emitter<'_> {
@@ -51,6 +55,8 @@ impl Emitter<'_> {
             enclosures: Vec::new(),
             line: None,
             subject: None,
+            columns: None,
+            open_arrays: 0,
         };
 
         let doc = self.summary(instance);
@@ -77,7 +83,10 @@ impl Emitter<'_> {
         };
         let name = &self.names.instances[&id];
         let visibility = (module != ModuleId::MAIN).then(|| quote!(pub(super)));
-        let inline = instance.is_inlined.then(|| quote!(#[inline(always)]));
+        let inline = match instance.kind {
+            InstanceKind::Part(_) => Some(quote!(#[inline(never)])),
+            _ => instance.is_inlined.then(|| quote!(#[inline(always)])),
+        };
         let allow = has_dead_store(instance, &writer.extents).then(|| quote!(#[allow(unused_assignments)]));
         quote!(#[doc = #doc] #allow #inline #visibility fn #name(#(#params),*) #result { #prologue #body })
     }
@@ -104,20 +113,21 @@ impl Emitter<'_> {
             _ if instance.is_forwarder => " with a value that may be missing",
             _ => "",
         };
-        match function.kind {
+        let whole = match function.kind {
             FunctionKind::TopLevel => format!(" The top level of {file}"),
             FunctionKind::Closure => format!(" `|{params}|`{manner}, {file}:{line}"),
             FunctionKind::Listed | FunctionKind::Unlisted | FunctionKind::Class | FunctionKind::Method(_) => {
                 format!(" `{}({params})`{manner}, {file}:{line}", function.name.escape_debug())
             }
-        }
+        };
+        if let InstanceKind::Part(number) = instance.kind { format!("{whole}, part {number}") } else { whole }
     }
 
     /// The path of an instance, as seen from a module.
     pub(super) fn callee(&self, from: ModuleId, id: InstanceId) -> TokenStream {
         let (name, module) =
             (&self.names.instances[&id], self.program.functions[self.typed.instances[&id].function].module);
-        self.used.borrow_mut().instances.insert(id);
+        self.used.borrow_mut().instances.push(id);
         if module == from {
             return quote!(#name);
         }

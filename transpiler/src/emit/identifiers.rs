@@ -1,6 +1,6 @@
 //! Turns any text into a Rust identifier of the right case.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use proc_macro2::{Ident, Span};
 
@@ -39,11 +39,14 @@ impl Case {
         if is_keyword(&name) { name + "_" } else { name }
     }
 
-    /// The name, and then the name with 2, 3 and so on.
-    pub fn variations(self, name: &str) -> impl Iterator<Item = String> {
-        let stem = name.trim_end_matches('_');
+    /// The name itself for 1, and then the name with 2, 3 and so on.
+    pub fn variation(self, name: &str, number: usize) -> String {
         let separator = if self == Self::Camel { "" } else { "_" };
-        std::iter::once(name.to_owned()).chain((2..).map(move |number| format!("{stem}{separator}{number}")))
+        if number == 1 {
+            name.to_owned()
+        } else {
+            format!("{}{separator}{number}", name.trim_end_matches('_'))
+        }
     }
 }
 
@@ -72,19 +75,25 @@ pub fn ident(name: &str) -> Ident {
 pub struct Namespace {
     case: Case,
     taken: HashSet<String>,
+    /// How many variations of each name are known to be taken.
+    tried: HashMap<String, usize>,
 }
 
 impl Namespace {
     pub fn new(case: Case, reserved: &[&str]) -> Self {
-        Self { case, taken: reserved.iter().map(|&name| name.to_owned()).collect() }
+        Self { case, taken: reserved.iter().map(|&name| name.to_owned()).collect(), tried: HashMap::new() }
     }
 
     pub fn claim(&mut self, text: &str, fallback: &str) -> Ident {
         let wanted = self.case.spell(text, fallback);
-        let name = self.case.variations(&wanted).find(|name| !self.taken.contains(name)).unwrap_or_default();
-        let claimed = ident(&name);
-        self.taken.insert(name);
-        claimed
+        let tried = self.tried.entry(wanted.clone()).or_default();
+        loop {
+            *tried += 1;
+            let name = self.case.variation(&wanted, *tried);
+            if self.taken.insert(name.clone()) {
+                return ident(&name);
+            }
+        }
     }
 }
 

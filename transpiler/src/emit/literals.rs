@@ -11,18 +11,32 @@ use crate::analysis::types::{ShapeId, Type};
 
 /// A literal with more elements than this is built in parts of this length.
 const PART: usize = 32;
+/// rustc expands only so many macros inside one another.
+const DEEPEST_MACRO: usize = 16;
 
 impl Writer<'_, '_> {
     pub fn array(&mut self, items: &[Expr], ty: &Type, context: Context) -> TokenStream {
         if items.is_empty() {
             return self.empty(quote!(Vec), ty, context);
         }
+        if !items[0].ty.is_scalar()
+            && let Some(rows) = self.rows(items.iter().map(|item| (None, item)))
+        {
+            let ty = self.cx.ty(ty);
+            return quote!({ #rows.collect::<#ty>() });
+        }
         if is_long(items.iter()) && !items[0].ty.is_copy() {
             let items = self.list(items, Context::Typed);
             return self.in_parts(quote!(Vec), ty, &items);
         }
+        self.open_arrays += 1;
         let items = self.list(items, context);
-        quote!(vec![#(#items),*])
+        self.open_arrays -= 1;
+        if self.open_arrays < DEEPEST_MACRO {
+            quote!(vec![#(#items),*])
+        } else {
+            quote!(Vec::from([#(#items),*]))
+        }
     }
 
     /// A literal that is only looked at needs no heap.
@@ -38,6 +52,10 @@ impl Writer<'_, '_> {
     pub fn map(&mut self, entries: &[(String, Expr)], ty: &Type, context: Context) -> TokenStream {
         if entries.is_empty() {
             return self.empty(quote!(Map), ty, context);
+        }
+        if let Some(rows) = self.rows(entries.iter().map(|(key, value)| (Some(key.as_str()), value))) {
+            let ty = self.cx.ty(ty);
+            return quote!({ #rows.collect::<#ty>() });
         }
         let is_long = is_long(entries.iter().map(|(_, value)| value));
         let values =

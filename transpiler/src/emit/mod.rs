@@ -19,6 +19,7 @@ mod patterns;
 mod places;
 mod pointers;
 mod printing;
+mod rows;
 mod types;
 
 use std::cell::RefCell;
@@ -61,7 +62,8 @@ struct Emitter<'p> {
 /// What the code printed so far refers to. Nothing else is declared.
 #[derive(Default)]
 struct Used {
-    instances: BTreeSet<InstanceId>,
+    /// Those that may be still to print.
+    instances: Vec<InstanceId>,
     constants: BTreeSet<ConstantId>,
     globals: BTreeSet<GlobalId>,
     structs: BTreeMap<Struct, StructUse>,
@@ -119,16 +121,21 @@ impl<'p> Emitter<'p> {
         // Functions and structs mention one another.
         let (mut printed, mut structs) = (BTreeMap::new(), BTreeMap::new());
         loop {
-            let used = self.used.borrow();
-            let new_instances: Vec<_> =
-                used.instances.iter().copied().filter(|id| !printed.contains_key(id)).collect();
-            let new_structs: Vec<_> =
-                used.structs.keys().copied().filter(|which| !structs.contains_key(which)).collect();
-            drop(used);
-            if new_instances.is_empty() && new_structs.is_empty() {
+            let next_instance = || self.used.borrow_mut().instances.pop();
+            while let Some(id) = next_instance() {
+                printed.entry(id).or_insert_with(|| self.function(id));
+            }
+            let new_structs: Vec<_> = self
+                .used
+                .borrow()
+                .structs
+                .keys()
+                .copied()
+                .filter(|which| !structs.contains_key(which))
+                .collect();
+            if new_structs.is_empty() {
                 break;
             }
-            printed.extend(new_instances.into_iter().map(|id| (id, self.function(id))));
             structs.extend(new_structs.into_iter().map(|which| (which, self.structure(which))));
         }
         let function_of = |id: &InstanceId| &self.program.functions[self.typed.instances[id].function];

@@ -19,8 +19,28 @@ const RESERVED_VALUES: &[&str] = &["at", "describe_host_types", "drop", "main", 
 const RESERVED_MODULES: &[&str] =
     &["rt", "std", "core", "ironloop_runtime", "bool", "char", "i64", "f64", "u8", "u32", "str"];
 const RESERVED_TYPES: &[&str] = &[
-    "At", "Box", "Clone", "Default", "Depth", "Err", "ExitCode", "Map", "Never", "None", "Number", "Ok",
-    "Option", "Rc", "Shared", "Some", "Source", "Str", "This", "Value", "Vec",
+    "At",
+    "Box",
+    "Clone",
+    "Default",
+    "Depth",
+    "Err",
+    "ExitCode",
+    "LiteralRow",
+    "Map",
+    "Never",
+    "None",
+    "Number",
+    "Ok",
+    "Option",
+    "Rc",
+    "Shared",
+    "Some",
+    "Source",
+    "Str",
+    "This",
+    "Value",
+    "Vec",
 ];
 
 /// Those that only the code for a host names.
@@ -45,7 +65,7 @@ impl ItemNames {
 
         let mut namespace = Namespace::new(
             Case::Screaming,
-            &["SOURCE", "FUNCTIONS", "ONCE", "PROGRAM", "SET_UP", "SCRIPT", "LOCAL"],
+            &["SOURCE", "FUNCTIONS", "LITERAL_ROWS", "ONCE", "PROGRAM", "SET_UP", "SCRIPT", "LOCAL"],
         );
         let constants = program.constants.iter().enumerate();
         let constants = constants
@@ -98,6 +118,8 @@ fn instance_names(
         let mut text = stems[instance.function.0].clone();
         if let InstanceKind::Export(index) = instance.kind {
             text.clone_from(&program.exports()[index].signature.name);
+        } else if let InstanceKind::Part(number) = instance.kind {
+            text += &format!(" part {number}");
         } else if instance.kind == InstanceKind::Adapter {
             let is_method = matches!(program.functions[instance.function].kind, FunctionKind::Method(_));
             text += if is_method { " by message" } else { " by pointer" };
@@ -178,6 +200,11 @@ fn struct_names(
                     *shortest = std::cmp::min_by_key(*shortest, hint, |name| name.len())
                 })
                 .or_insert(hint);
+        }
+    }
+    for instance in typed.instances.values() {
+        if let (InstanceKind::Part(_), Type::Record(shape)) = (instance.kind, &instance.result) {
+            hints.insert(*shape, "locals");
         }
     }
     for (holder, shape) in &typed.shapes {
@@ -265,14 +292,15 @@ pub fn local_names(instance: &Instance, extents: &Extents, items: &ItemNames) ->
         let prefix = if extents[local].is_read { "" } else { "_" };
         let wanted =
             Case::Snake.spell(field_names.get(&local).unwrap_or(&instance.locals[local].name), "value");
-        let name = Case::Snake.variations(&wanted).map(|name| format!("{prefix}{name}")).find(|name| {
-            let holders = holders.entry(name.clone()).or_default();
-            while holders.pop_if(|holder| extents[*holder].scope.end <= scope.start).is_some() {}
-            let is_in_the_way = |holder: &LocalId| {
-                extents[*holder].scope == *scope || extents[*holder].is_mentioned_in(scope)
-            };
-            !reserved.contains(name) && !holders.last().is_some_and(is_in_the_way)
-        });
+        let name =
+            (1..).map(|number| format!("{prefix}{}", Case::Snake.variation(&wanted, number))).find(|name| {
+                let holders = holders.entry(name.clone()).or_default();
+                while holders.pop_if(|holder| extents[*holder].scope.end <= scope.start).is_some() {}
+                let is_in_the_way = |holder: &LocalId| {
+                    extents[*holder].scope == *scope || extents[*holder].is_mentioned_in(scope)
+                };
+                !reserved.contains(name) && !holders.last().is_some_and(is_in_the_way)
+            });
         let name = name.unwrap_or_default();
         names.insert(local, ident(&name));
         holders.entry(name).or_default().push(local);

@@ -1,5 +1,7 @@
 //! Expressions and places.
 
+use std::cell::Cell;
+
 use super::host::HostConstantId;
 use super::{ConstantId, EngineCall, FunctionId, GlobalId, Named, VariableId};
 use crate::source::Span;
@@ -360,6 +362,16 @@ impl Expr {
                 } => inside(head) || inside(body),
                 ExprKind::Try { body, handler, .. } => inside(body) || inside(handler),
             }
+    }
+
+    /// How many nodes it has.
+    pub fn size(&self) -> usize {
+        let count = Cell::new(0);
+        self.any(&|_| {
+            count.set(count.get() + 1);
+            false
+        });
+        count.get()
     }
 
     /// Whether this expression might change the variable, other than through a closure.

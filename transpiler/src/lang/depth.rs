@@ -32,6 +32,6 @@ impl Depth {
         }
         let error = Diagnostic::error(at, format!("this code is nested more than {MAX_DEPTH} levels deep"))
             .with_help("each operator or `else if` of a chain counts as a level: move a part into a variable or a function");
-        Err(Failure::Derailment(Box::new(error)))
+        Err(Failure::Excess(Box::new(error)))
     }
 }

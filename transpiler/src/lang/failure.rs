@@ -16,19 +16,23 @@ pub enum Failure {
     Refusal(Box<Diagnostic>),
     /// A refusal after which none of the open blocks can go on.
     Derailment(Box<Diagnostic>),
+    /// The script is past a limit, and no more of it is read.
+    Excess(Box<Diagnostic>),
 }
 
 impl Failure {
     pub fn explain(self, mismatch: impl FnOnce() -> Diagnostic) -> Diagnostic {
         match self {
             Self::Mismatch => mismatch(),
-            Self::Refusal(diagnostic) | Self::Derailment(diagnostic) => *diagnostic,
+            Self::Refusal(diagnostic) | Self::Derailment(diagnostic) | Self::Excess(diagnostic) => {
+                *diagnostic
+            }
         }
     }
 
-    /// Like [`Self::explain`], but it passes a derailment on.
+    /// Like [`Self::explain`], but it passes on what ends the open blocks.
     pub fn recoverable(self, mismatch: impl FnOnce() -> Diagnostic) -> Parsed<Diagnostic> {
-        if let Self::Derailment(_) = self { Err(self) } else { Ok(self.explain(mismatch)) }
+        if let Self::Derailment(_) | Self::Excess(_) = self { Err(self) } else { Ok(self.explain(mismatch)) }
     }
 }
 

@@ -1,8 +1,11 @@
 //! Errors and warnings as data, and the one place that draws them.
 
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
 
 use super::{Position, Sources, Span, closest, harmless};
+
+/// In bytes. Drawing takes time in proportion, even though little of a long line is shown.
+const LONGEST_DRAWN_LINE: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Severity {
@@ -96,9 +99,24 @@ impl Diagnostic {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
         };
-        let underline = AnnotationKind::Primary.span(self.span.bytes()).label(self.label.as_deref());
-        let snippet = Snippet::source(file.text()).path(harmless(file.name())).annotation(underline);
         let help = self.help.iter().map(|help| Level::HELP.message(help));
-        renderer.render(&[level.primary_title(&self.message).element(snippet).elements(help)])
+        let (title, name) = (level.primary_title(&self.message), harmless(file.name()));
+        // The renderer reads all that it is given, so it gets just the lines around the span.
+        let first = file.line_at(self.span.start).saturating_sub(1).max(1);
+        let start = file.line_starts[first as usize - 1] as usize;
+        let end = file
+            .line_starts
+            .get(file.line_at(self.span.end) as usize + 1)
+            .map_or(file.text().len(), |&end| end as usize);
+        let lines = &file.text()[start..end];
+        if lines.split('\n').any(|line| line.len() > LONGEST_DRAWN_LINE) {
+            let Position { line, column } = file.position(self.span.start);
+            let origin = Origin::path(name).line(line as usize).char_column(column as usize);
+            return renderer.render(&[title.element(origin).elements(help)]);
+        }
+        let bytes = self.span.start as usize - start..self.span.end as usize - start;
+        let underline = AnnotationKind::Primary.span(bytes).label(self.label.as_deref());
+        let snippet = Snippet::source(lines).line_start(first as usize).path(name).annotation(underline);
+        renderer.render(&[title.element(snippet).elements(help)])
     }
 }

@@ -75,6 +75,8 @@ pub struct SourceFile {
     name: String,
     text: String,
     line_starts: Vec<u32>,
+    /// The offsets of the bytes that start no character, by which a column is found however long its line.
+    trailing_bytes: Vec<u32>,
 }
 
 impl SourceFile {
@@ -83,7 +85,9 @@ impl SourceFile {
         let text = text.into();
         let after_breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(after_breaks).collect();
-        Self { name: name.into(), text, line_starts }
+        let trailing_bytes =
+            (0..text.len()).filter(|&at| !text.is_char_boundary(at)).map(|at| at as u32).collect();
+        Self { name: name.into(), text, line_starts, trailing_bytes }
     }
 
     pub fn name(&self) -> &str {
@@ -106,10 +110,13 @@ impl SourceFile {
     }
 
     fn position(&self, offset: u32) -> Position {
-        let line = self.line_at(offset) as usize;
-        let before = self.text.get(self.line_starts[line - 1] as usize..offset as usize);
-        let column = before.map_or(0, |text| text.chars().count()) + 1;
-        Position { line: line as u32, column: column as u32 }
+        let line = self.line_at(offset);
+        let characters_before =
+            |offset: u32| offset - self.trailing_bytes.partition_point(|&at| at < offset) as u32;
+        Position {
+            line,
+            column: characters_before(offset) - characters_before(self.line_starts[line as usize - 1]) + 1,
+        }
     }
 }
 

@@ -7,11 +7,22 @@ pub fn closest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) ->
     // Any letter is one slip away from any other.
     let allowance = if longest > 1 { longest.max(3) / 3 } else { 0 };
     let folded = name.to_lowercase();
-    (candidates.into_iter().filter(|&candidate| candidate != name))
-        .map(|candidate| (strsim::osa_distance(&folded, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= allowance)
-        .min()
-        .map(|(_, candidate)| candidate)
+    // Each slip brings in at most one kind of character, which is far quicker to count.
+    let own = kinds_of_character(name);
+    let may_be_near =
+        |other: u64| (own & !other).count_ones().max((other & !own).count_ones()) as usize <= allowance;
+    (candidates
+        .into_iter()
+        .filter(|&candidate| candidate != name && may_be_near(kinds_of_character(candidate))))
+    .map(|candidate| (strsim::osa_distance(&folded, &candidate.to_lowercase()), candidate))
+    .filter(|&(distance, _)| distance <= allowance)
+    .min()
+    .map(|(_, candidate)| candidate)
+}
+
+/// A bit for each, which several may share.
+fn kinds_of_character(name: &str) -> u64 {
+    name.bytes().filter(u8::is_ascii).fold(0, |kinds, byte| kinds | 1 << (byte.to_ascii_uppercase() % 64))
 }
 
 #[cfg(test)]

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use super::aliases;
 use crate::analysis::ownership::Extents;
 use crate::analysis::typed::{
-    self, Access, Call, Condition, Expr, Form, Header, Holding, Instance, InstanceId, InstanceKind, Kind,
-    Local, LocalId, Place, Root, Runtime,
+    self, Access, Call, Condition, Expr, Form, Holding, Instance, InstanceId, InstanceKind, Kind, Local,
+    LocalId, Runtime,
 };
 use crate::ir::{self, FunctionKind, ModuleId};
 
@@ -106,7 +106,7 @@ impl Inliner<'_> {
         let adopted = |local: Local| Local { origin: local.origin.map(|origin| renamed[origin.0]), ..local };
         self.locals.extend(closure.locals.into_iter().map(adopted));
         closure.body.rewrite(&mut |expr| {
-            locals_in(expr).into_iter().for_each(|local| *local = renamed[local.0]);
+            expr.locals_mut().into_iter().for_each(|local| *local = renamed[local.0]);
             if let Kind::Use(access @ Access::Move, place) = &mut expr.kind
                 && place.root_local().is_some_and(|root| lent.contains(&root))
             {
@@ -114,24 +114,5 @@ impl Inliner<'_> {
             }
         });
         closure.body
-    }
-}
-
-/// Those that this very node declares or touches.
-fn locals_in(expr: &mut Expr) -> Vec<&mut LocalId> {
-    fn root(place: &mut Place) -> Option<&mut LocalId> {
-        if let Root::Local(local) = &mut place.root { Some(local) } else { None }
-    }
-    match &mut expr.kind {
-        Kind::Use(_, place) | Kind::Assign(place, _) => root(place).into_iter().collect(),
-        Kind::Let(local, _) | Kind::Matches(local, _) | Kind::Try { error: local, .. } => vec![local],
-        Kind::If { condition: Condition::Finds(local, place, _), .. } => {
-            root(place).into_iter().chain([local]).collect()
-        }
-        Kind::Loop { header: Header::For { item, counter, .. }, .. } => {
-            counter.iter_mut().chain([item]).collect()
-        }
-        Kind::Lambda { params, .. } => params.iter_mut().collect(),
-        _ => Vec::new(),
     }
 }

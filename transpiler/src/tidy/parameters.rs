@@ -1,12 +1,12 @@
 //! Turns a parameter `&Box<T>` into `&T`, and `&mut Vec<T>` into `&mut [T]`, unless its function needs the container.
 
-use crate::analysis::typed::{
-    Access, Expr, Holding, Instance, InstanceKind, Kind, Local, LocalId, Program, Storage,
-};
+use std::collections::BTreeSet;
+
+use crate::analysis::typed::{Access, Expr, Holding, Instance, Kind, Local, LocalId, Program, Storage};
 use crate::analysis::types::Type;
 
 pub fn borrow_contents(program: &mut Program) {
-    for instance in program.instances.values_mut().filter(|it| it.kind == InstanceKind::Function) {
+    for instance in program.instances.values_mut().filter(|it| it.kind.is_internal()) {
         let is_lent_container = |param: &LocalId| match &instance.locals[*param] {
             Local { holding: Holding::Borrowed, ty: Type::Record(shape), .. } => {
                 program.shapes[shape].storage == Storage::Boxed
@@ -16,16 +16,18 @@ pub fn borrow_contents(program: &mut Program) {
         instance.content_params = instance.params.iter().copied().filter(is_lent_container).collect();
     }
     // A parameter that needs its container makes those that are passed to it need theirs.
-    loop {
-        let mut needed = Vec::new();
-        for (&id, instance) in program.instances.iter().filter(|(_, it)| !it.content_params.is_empty()) {
-            whole_uses(program, instance, &instance.body, &mut |local| needed.push((id, local)));
+    let (callers, mut pending) = (program.callers(), BTreeSet::from_iter(program.instances.keys().copied()));
+    while let Some(id) = pending.pop_last() {
+        let (instance, mut needed) = (&program.instances[&id], BTreeSet::new());
+        if !instance.content_params.is_empty() {
+            whole_uses(program, instance, &instance.body, &mut |local| _ = needed.insert(local));
         }
-        if needed.is_empty() {
-            return;
-        }
-        for (id, local) in needed {
-            program.instances.entry(id).and_modify(|instance| _ = instance.content_params.remove(&local));
+        if !needed.is_empty() {
+            program
+                .instances
+                .entry(id)
+                .and_modify(|instance| instance.content_params.retain(|it| !needed.contains(it)));
+            pending.extend(callers.get(&id).into_iter().flatten());
         }
     }
 }

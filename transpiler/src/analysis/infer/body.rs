@@ -109,7 +109,9 @@ impl<'i, 'p> Body<'i, 'p> {
 
     pub fn translate(&mut self, expr: &ir::Expr, want: Want) -> Expr {
         let around = self.cx.slots.journal.enter(expr);
+        self.cx.pass.depth += 1;
         let translated = merge(self.try_translate(expr, want));
+        self.cx.pass.depth -= 1;
         let mut translated = if want == Want::Effect { translated.discard() } else { translated };
         translated.origin.get_or_insert(expr.span);
         self.leave_expression(around, expr, &translated);

@@ -15,6 +15,8 @@ use crate::source::Span;
 
 /// Past this many copies of one function, further calls share a dynamic one.
 const MOST_INSTANCES: usize = 24;
+/// A callee is translated in the midst of its caller, which takes stack, unless so many expressions are open.
+const DEEPEST_CALL: usize = 20_000;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Signature {
@@ -97,11 +99,20 @@ impl Inference<'_> {
             Some(None) => self.learn(Fact::CanFail(id)),
             None => {
                 self.pass.instances.insert(id, None);
-                let instance = self.translate(id);
-                self.pass.instances.insert(id, Some(instance));
+                if self.pass.depth < DEEPEST_CALL { self.complete(id) } else { self.pass.put_off.push(id) }
             }
         }
+        while self.pass.depth == 0
+            && let Some(callee) = self.pass.put_off.pop()
+        {
+            self.complete(callee);
+        }
         id
+    }
+
+    fn complete(&mut self, id: InstanceId) {
+        let instance = self.translate(id);
+        self.pass.instances.insert(id, Some(instance));
     }
 
     pub(super) fn signature(&self, instance: InstanceId) -> &Signature {

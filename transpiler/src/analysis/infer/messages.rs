@@ -56,10 +56,11 @@ impl Body<'_, '_> {
             if let Some(field) = self.tuple_field(&message) {
                 return field;
             }
-            let call = self.pending(message.verb, First::Value, message.operands.clone(), span);
+            let call = self.pending(message.verb, First::Value, message.operands, span);
             if let Some(&row) = self.fitting(call.rows.iter().copied(), &call.types()).first() {
                 return self.apply(row, call);
             }
+            message.operands = call.operands;
         }
         self.send(message)
     }

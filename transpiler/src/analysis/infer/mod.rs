@@ -51,27 +51,38 @@ use crate::ir::host::HostTypeId;
 use crate::ir::{self, Builtins, FunctionId, GlobalId, Part, VariableId};
 use crate::source::{Diagnostic, Span};
 
+/// Most scripts take under ten, but a type may travel as little as one variable in a pass.
+const MOST_PASSES: usize = 200;
+
 pub fn infer(program: &ir::Program, typing: Typing, diagnostics: &mut Vec<Diagnostic>) -> typed::Program {
     let builtins = Builtins::of(program);
-    let mut shapes = Shapes::default();
-    loop {
-        let mut inference = Inference {
-            program,
-            builtins: &builtins,
-            typing,
-            slots: Slots::new(program, shapes),
-            facts: HashSet::new(),
-            specialisations: Vec::new(),
-            by_signature: HashMap::new(),
-            pass: Pass::default(),
-        };
-        inference.settle();
-        if !inference.slots.shapes.need_restart {
+    let start = |shapes: Shapes| Inference {
+        program,
+        builtins: &builtins,
+        typing,
+        slots: Slots::new(program, shapes),
+        facts: HashSet::new(),
+        specialisations: Vec::new(),
+        by_signature: HashMap::new(),
+        pass: Pass::default(),
+    };
+    let (mut inference, mut passes) = (start(Shapes::default()), 0);
+    while typing == Typing::Dynamic || passes < MOST_PASSES {
+        let has_changed = inference.run_pass();
+        if inference.slots.shapes.need_restart {
+            inference.slots.shapes.need_restart = false;
+            inference = start(inference.slots.shapes);
+        } else if !has_changed {
             return inference.finish(diagnostics);
         }
-        shapes = inference.slots.shapes;
-        shapes.need_restart = false;
+        passes += 1;
     }
+    let whole = program.functions[FunctionId::ENTRY].span;
+    let message = format!("types have not settled after {MOST_PASSES} passes, so every variable is dynamic");
+    diagnostics.push(Diagnostic::warning(Span { end: whole.start, ..whole }, message).with_help(
+        "the script will run, but more slowly; look for a long chain of variables that pass a value backwards",
+    ));
+    infer(program, Typing::Dynamic, diagnostics)
 }
 
 struct Inference<'p> {
@@ -128,6 +139,10 @@ enum Fact {
 #[derive(Default)]
 struct Pass {
     has_learnt: bool,
+    /// How many expressions are being translated, in all the instances that are under way.
+    depth: usize,
+    /// Instances that were called from too deep to be translated there.
+    put_off: Vec<InstanceId>,
     entry: Option<InstanceId>,
     exports: Vec<InstanceId>,
     /// `None` while the instance is being translated.
@@ -146,16 +161,12 @@ struct Pass {
 }
 
 impl Inference<'_> {
-    fn settle(&mut self) {
-        loop {
-            self.pass = Pass::default();
-            self.enter();
-            self.add_adapters();
-            let has_widened = self.slots.take_change();
-            if !(has_widened || self.pass.has_learnt) || self.slots.shapes.need_restart {
-                return;
-            }
-        }
+    /// Whether it has changed anything.
+    fn run_pass(&mut self) -> bool {
+        self.pass = Pass::default();
+        self.enter();
+        self.add_adapters();
+        self.slots.take_change() || self.pass.has_learnt
     }
 
     /// Translates what the outside can call.
@@ -199,8 +210,9 @@ impl Inference<'_> {
         let boxed_host_types =
             (0..self.program.host.types.len()).map(HostTypeId).filter(|&id| self.may_be_boxed(id)).collect();
         diagnostics.extend(pass.warnings);
+        let reported: HashSet<Span> = diagnostics.iter().map(|known| known.span).collect();
         for (span, failure) in pass.failures {
-            if !pass.successes.contains(&span) && diagnostics.iter().all(|known| known.span != span) {
+            if !pass.successes.contains(&span) && !reported.contains(&span) {
                 diagnostics.push(failure);
             }
         }

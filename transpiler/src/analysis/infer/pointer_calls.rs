@@ -127,7 +127,7 @@ impl Body<'_, '_> {
         // A receiver of any size is better kept as a dynamic value than converted for each call.
         let is_costly = matches!(path.start, Start::Variable(_)) && {
             let ty = self.type_at(&path);
-            self.cx.is_unbounded(&ty, &mut Vec::new())
+            self.cx.is_unbounded(&ty)
         };
         if path.constant.is_none() && (is_costly || self.cx.knows(Fact::PointersChangeReceivers)) {
             let on_target = |this: &mut Self, mut target: Target, args| {

@@ -3,7 +3,7 @@
 //! An optional field holds unit while its key is missing. Where a script could tell that from a key that holds
 //! unit, the struct also has a flag for the key.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::body::Body;
 use super::paths::Key;
@@ -14,6 +14,13 @@ use crate::analysis::typed::{Access, Expr, Field, Kind, Place, Runtime, Shape, S
 use crate::analysis::types::{ShapeId, ShapeKind, Type};
 use crate::ir::Literal;
 use crate::source::{Diagnostic, Span};
+
+/// How far a walk over types is with a shape. There may be very many ways to one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Visit {
+    Open,
+    Done,
+}
 
 impl Inference<'_> {
     pub(super) fn field_type(&self, shape: ShapeId, index: usize) -> Type {
@@ -42,17 +49,20 @@ impl Inference<'_> {
         Some((index, self.field_type(shape, index)))
     }
 
-    /// Whether there is no limit to the work of copying such a value. `around` are the structs that hold it.
-    pub(super) fn is_unbounded(&self, ty: &Type, around: &mut Vec<ShapeId>) -> bool {
+    /// Whether there is no limit to the work of copying such a value.
+    pub(super) fn is_unbounded(&self, ty: &Type) -> bool {
+        self.is_unbounded_inside(ty, &mut HashMap::new())
+    }
+
+    fn is_unbounded_inside(&self, ty: &Type, visits: &mut HashMap<ShapeId, Visit>) -> bool {
         match *ty.present() {
             Type::Array(_) | Type::Map(_) => true,
-            Type::Record(shape) if around.contains(&shape) => true,
+            Type::Record(shape) if visits.contains_key(&shape) => visits[&shape] == Visit::Open,
             Type::Record(shape) => {
-                around.push(shape);
-                let mut fields = 0..self.slots.shapes.keys(shape).len();
+                visits.insert(shape, Visit::Open);
                 let is_unbounded =
-                    fields.any(|index| self.is_unbounded(&self.field_type(shape, index), around));
-                around.pop();
+                    self.field_types(shape).iter().any(|field| self.is_unbounded_inside(field, visits));
+                visits.insert(shape, Visit::Done);
                 is_unbounded
             }
             _ => false,

@@ -3,12 +3,13 @@
 //! A shared value cannot be converted, so all the tables that may meet are one family with one type of element. A
 //! family of which any member becomes a dynamic value holds dynamic values.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use ironloop_runtime::table::{Container, Nature};
 
 use super::Inference;
 use super::body::{Body, Flow};
+use super::records::Visit;
 use super::slots::{Slot, Slots};
 use crate::analysis::Typing;
 use crate::analysis::causes::Reason;
@@ -19,6 +20,8 @@ use crate::source::Span;
 
 /// Tuples of tuples are copied whole, and could double in size with each line of a script.
 const MOST_PARTS: usize = 16;
+/// A table that nests deeper, as one that holds itself does, holds dynamic values.
+const DEEPEST_TABLE: usize = 12;
 
 impl Slots {
     /// The table that the language has in place of arrays, if it has one.
@@ -40,21 +43,21 @@ impl Inference<'_> {
             Type::Unit => &Type::Never,
             _ => ty.present(),
         };
-        let holds_itself = {
+        let is_too_deep = {
             let next = |ty: &Type| Some(self.slots.get(Slot::Elements(ty.family()?)));
-            std::iter::successors(Some(stored.clone()), next).any(|inner| inner.family() == Some(family))
+            let mut levels = std::iter::successors(Some(stored.clone()), next).enumerate();
+            levels.any(|(depth, inner)| inner.family() == Some(family) || depth == DEEPEST_TABLE)
         };
-        if holds_itself {
+        if is_too_deep {
             self.slots.journal.note(self.slots.journal.here, Reason::TooDeep);
         }
-        let is_dynamic =
-            holds_itself || matches!(stored, Type::Function(_)) || self.typing == Typing::Dynamic;
+        let is_dynamic = is_too_deep || matches!(stored, Type::Function(_)) || self.typing == Typing::Dynamic;
         self.slots.widen(Slot::Elements(family), if is_dynamic { &Type::Dynamic } else { stored })
     }
 
     /// Boxing a tuple that holds its own kind would copy a whole tree, where a list is only shared.
     pub(super) fn demote_if_recursive(&mut self, ty: &Type) {
-        if self.slots.list().is_some() && self.is_unbounded(ty, &mut Vec::new()) {
+        if self.slots.list().is_some() && self.is_unbounded(ty) {
             self.slots.demote(ty.present());
         }
     }
@@ -89,24 +92,25 @@ impl Inference<'_> {
 
     /// The runtime looks at a value of this type, through a dynamic copy if it has to. A table's copy has its identity.
     pub(super) fn note_shown(&mut self, ty: &Type) {
-        self.note_shown_inside(ty, &mut Vec::new());
+        self.note_shown_inside(ty, &mut HashMap::new());
     }
 
-    fn note_shown_inside(&mut self, ty: &Type, around: &mut Vec<ShapeId>) {
+    fn note_shown_inside(&mut self, ty: &Type, visits: &mut HashMap<ShapeId, Visit>) {
         let (shape, parts) = match *ty.present() {
+            Type::Table(_, shape) | Type::Record(shape) if visits.get(&shape) == Some(&Visit::Done) => return,
             Type::Table(Container { nature: Nature::Sparse, .. }, _) => return,
             // There might be no end to copying it.
-            Type::Table(_, family) if around.contains(&family) => return self.box_table(family),
+            Type::Table(_, family) if visits.contains_key(&family) => return self.box_table(family),
             Type::Table(_, family) => (family, vec![self.slots.get(Slot::Elements(family))]),
-            Type::Record(shape) if self.slots.list().is_some() && !around.contains(&shape) => {
+            Type::Record(shape) if self.slots.list().is_some() && !visits.contains_key(&shape) => {
                 self.note_stored(ty);
                 (shape, self.field_types(shape))
             }
             _ => return self.note_boxed(ty),
         };
-        around.push(shape);
-        parts.iter().for_each(|part| self.note_shown_inside(part, around));
-        around.pop();
+        visits.insert(shape, Visit::Open);
+        parts.iter().for_each(|part| self.note_shown_inside(part, visits));
+        visits.insert(shape, Visit::Done);
     }
 
     /// The runtime keeps values of this type, and so needs the code to box them, though that may never run.

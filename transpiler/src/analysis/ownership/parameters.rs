@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::Extents;
 use crate::analysis::typed::{
-    Access, Condition, Expr, Holding, Instance, InstanceId, InstanceKind, Kind, LocalId, Program,
+    Access, Condition, Expr, Holding, Instance, InstanceId, Kind, LocalId, Program,
 };
 
 /// An instance, and the position of one of its parameters.
@@ -15,9 +15,7 @@ type Parameter = (InstanceId, usize);
 
 pub fn choose_passing(program: &mut Program) {
     let mut undecided = BTreeSet::new();
-    for (&id, instance) in
-        program.instances.iter().filter(|(_, instance)| instance.kind == InstanceKind::Function)
-    {
+    for (&id, instance) in program.instances.iter().filter(|(_, instance)| instance.kind.is_internal()) {
         let extents = Extents::of(instance);
         for (position, &param) in instance.params.iter().enumerate() {
             let local = &instance.locals[param];
@@ -26,24 +24,20 @@ pub fn choose_passing(program: &mut Program) {
             }
         }
     }
-    loop {
-        let (mut wanted, mut costly) = (BTreeSet::new(), BTreeSet::new());
-        for (&id, instance) in &program.instances {
-            Survey { program, id, instance, wanted: &mut wanted, costly: &mut costly }.expr(&instance.body);
-        }
-        let borrowed: BTreeSet<Parameter>;
-        (undecided, borrowed) =
-            undecided.iter().partition(|param| wanted.contains(param) && !costly.contains(param));
-        if borrowed.is_empty() {
-            break;
-        }
-        for (id, position) in borrowed {
+    // A parameter that turns out to be borrowed changes what its function and its callers want. Callees go first.
+    let (callers, mut pending) = (program.callers(), BTreeSet::from_iter(program.instances.keys().copied()));
+    while let Some(id) = pending.pop_last() {
+        let (mut wanted, mut costly, instance) = (BTreeSet::new(), BTreeSet::new(), &program.instances[&id]);
+        Survey { program, id, instance, wanted: &mut wanted, costly: &mut costly }.expr(&instance.body);
+        let unwanted =
+            (0..instance.params.len()).map(|position| (id, position)).filter(|it| !wanted.contains(it));
+        for (id, position) in unwanted.chain(costly).filter(|param| undecided.remove(param)) {
             program.instances.entry(id).and_modify(|instance| {
                 instance.locals[instance.params[position]].holding = Holding::Borrowed;
             });
+            pending.extend(callers.get(&id).into_iter().flatten().chain([&id]));
         }
     }
-
     let is_borrowed =
         |instance: &Instance, param: &LocalId| instance.locals[*param].holding == Holding::Borrowed;
     let borrowed: BTreeSet<Parameter> = (program.instances.iter())

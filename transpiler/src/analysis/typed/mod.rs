@@ -77,6 +77,15 @@ pub enum InstanceKind {
     Adapter,
     /// It has the signature of the export at this index, and calls a proper instance.
     Export(usize),
+    /// Some of the statements of a very long function. Its parts are numbered from 1.
+    Part(usize),
+}
+
+impl InstanceKind {
+    /// Whether only generated calls reach it, so that its signature is ours to choose.
+    pub fn is_internal(self) -> bool {
+        matches!(self, Self::Function | Self::Part(_))
+    }
 }
 
 impl Instance {

@@ -138,6 +138,25 @@ impl Expr {
         }
     }
 
+    /// The locals that this very node declares or touches.
+    pub fn locals_mut(&mut self) -> Vec<&mut LocalId> {
+        fn root(place: &mut Place) -> Option<&mut LocalId> {
+            if let Root::Local(local) = &mut place.root { Some(local) } else { None }
+        }
+        match &mut self.kind {
+            Kind::Use(_, place) | Kind::Assign(place, _) => root(place).into_iter().collect(),
+            Kind::Let(local, _) | Kind::Matches(local, _) | Kind::Try { error: local, .. } => vec![local],
+            Kind::If { condition: Condition::Finds(local, place, _), .. } => {
+                root(place).into_iter().chain([local]).collect()
+            }
+            Kind::Loop { header: Header::For { item, counter, .. }, .. } => {
+                counter.iter_mut().chain([item]).collect()
+            }
+            Kind::Lambda { params, .. } => params.iter_mut().collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub fn mentions(&self, local: LocalId) -> bool {
         self.any(&|expr| expr.touched() == Some(local))
     }

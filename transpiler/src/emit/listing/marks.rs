@@ -57,12 +57,12 @@ impl Marks {
     }
 
     /// The bare tokens, the stretches in the order of their starts, and how many words there are.
-    pub(super) fn take_out(self, tokens: TokenStream) -> (TokenStream, Vec<Stretch>, usize) {
+    pub(super) fn take_out(self, tokens: TokenStream) -> (Vec<TokenTree>, Vec<Stretch>, usize) {
         let mut remover =
             Remover { marks: self.0.into_inner(), stretches: Vec::new(), ended: None, words: 0 };
         let mut bare = Vec::new();
         remover.copy(tokens, None, &mut bare);
-        (bare.into_iter().collect(), remover.stretches, remover.words)
+        (bare, remover.stretches, remover.words)
     }
 }
 
@@ -113,7 +113,16 @@ impl Remover {
         } else {
             let mut inner = Vec::with_capacity(tokens.size_hint().0);
             self.copy(tokens, parent, &mut inner);
-            out.push(Group::new(delimiter, inner.into_iter().collect()).into());
+            // One word, or one invisible group, is in one piece anyway, and syn is quicker without a group around it.
+            match inner.as_slice() {
+                [TokenTree::Ident(_) | TokenTree::Literal(_)] if delimiter == Delimiter::None => {
+                    out.append(&mut inner)
+                }
+                [TokenTree::Group(only)] if [delimiter, only.delimiter()] == [Delimiter::None; 2] => {
+                    out.append(&mut inner)
+                }
+                _ => out.push(Group::new(delimiter, inner.into_iter().collect()).into()),
+            }
         }
     }
 }
@@ -134,7 +143,9 @@ impl Emitter<'_> {
         let role = match (function.kind, instance.kind) {
             (FunctionKind::TopLevel | FunctionKind::Closure | FunctionKind::Class, _) => Role::Body,
             (_, InstanceKind::Export(_)) => Role::Function(function.name.clone()),
-            (_, InstanceKind::Function) if !function.is_stub => Role::Function(function.name.clone()),
+            (_, InstanceKind::Function | InstanceKind::Part(_)) if !function.is_stub => {
+                Role::Function(function.name.clone())
+            }
             _ => Role::Adapter(function.name.clone()),
         };
         let line = self.script_line(function.span).filter(|_| function.kind != FunctionKind::TopLevel);
@@ -154,7 +165,7 @@ impl Writer<'_, '_> {
         let whole = self.cx.program.functions[self.instance.function].span;
         let origin = expr.origin.filter(|&span| span != whole && !matches!(expr.kind, Kind::Block(_)));
         let line = origin.and_then(|span| self.cx.script_line(span));
-        if line.is_none() || line == self.line {
+        if line.is_none() || line == self.line || self.columns.is_some() {
             return print(self);
         }
         let around = std::mem::replace(&mut self.line, line);

@@ -25,6 +25,9 @@ const MOST_ERRORS: usize = 20;
 /// Each pass may read all the rest of the script again.
 const MOST_PASSES: usize = 4;
 
+/// How much of a very long script is parsed first, to see if it is past a limit.
+const OPENING_BYTES: usize = 64 << 10;
+
 /// A lexer gives up after so many invalid tokens.
 pub const MOST_INVALID_TOKENS: usize = 1_000;
 
@@ -40,9 +43,16 @@ pub struct Grammar {
 
 /// The mistake that has ended a pass of the parser.
 pub struct Stuck {
-    pub error: Diagnostic,
+    error: Diagnostic,
     /// The token that the parser had reached.
-    pub at: Span,
+    at: Span,
+    is_past_a_limit: bool,
+}
+
+impl Stuck {
+    pub fn new(failure: Failure, at: Span, mismatch: impl FnOnce() -> Diagnostic) -> Self {
+        Self { is_past_a_limit: matches!(failure, Failure::Excess(_)), error: failure.explain(mismatch), at }
+    }
 }
 
 /// The mistakes so far. It costs nothing until the first.
@@ -62,8 +72,10 @@ pub fn parse<'s, T>(
     start: scan::Input<'s>,
     pass: impl Fn(&Recovery<'s>) -> Result<T, Stuck>,
 ) -> Result<T, Vec<Diagnostic>> {
-    let (outline, errors, last_stuck_at) = Default::default();
-    let mut recovery = Recovery { grammar, start, outline, errors, last_stuck_at };
+    if let Some(error) = excess_in_opening(grammar, start, &pass) {
+        return Err(vec![error]);
+    }
+    let mut recovery = Recovery::new(grammar, start);
     for _ in 0..MOST_PASSES {
         match pass(&recovery) {
             Ok(tree) if recovery.errors.get_mut().is_empty() => return Ok(tree),
@@ -80,7 +92,26 @@ pub fn parse<'s, T>(
     Err(recovery.errors.into_inner())
 }
 
+/// A pass reads all its tokens first, and megabytes of nothing but `(` would take it seconds.
+fn excess_in_opening<'s, T>(
+    grammar: &'static Grammar,
+    start: scan::Input<'s>,
+    pass: impl Fn(&Recovery<'s>) -> Result<T, Stuck>,
+) -> Option<Diagnostic> {
+    let Source { file, text } = start.state;
+    let (offset, is_long) = (text.len() - start.len(), start.len() > 8 * OPENING_BYTES);
+    let text = (offset + OPENING_BYTES..).take(4).find_map(|end| text.get(..end)).filter(|_| is_long)?;
+    let recovery = Recovery::new(grammar, scan::start_at(Source { file, text }, offset));
+    let stuck = pass(&recovery).err()?;
+    (stuck.is_past_a_limit && recovery.errors.borrow().is_empty()).then_some(stuck.error)
+}
+
 impl<'s> Recovery<'s> {
+    fn new(grammar: &'static Grammar, start: scan::Input<'s>) -> Self {
+        let (outline, errors, last_stuck_at) = Default::default();
+        Self { grammar, start, outline, errors, last_stuck_at }
+    }
+
     pub fn start(&self) -> scan::Input<'s> {
         self.start
     }
@@ -103,7 +134,11 @@ impl<'s> Recovery<'s> {
         }
     }
 
-    fn restart_after(&self, Stuck { error, at }: Stuck) -> Option<u32> {
+    fn restart_after(&self, Stuck { error, at, is_past_a_limit }: Stuck) -> Option<u32> {
+        if is_past_a_limit {
+            self.record(error, at);
+            return None;
+        }
         let (outline, text) = (self.outline(), self.source().text);
         if self.errors.borrow().len() >= MOST_ERRORS {
             let message =

@@ -6,6 +6,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
+use crate::graph;
 use crate::ir::{self, ExprKind, FunctionId, Header, Place, Root, VariableId};
 
 #[derive(Default)]
@@ -23,9 +24,12 @@ pub fn find(program: &mut ir::Program) {
     }
     let mut captures: Vec<BTreeSet<VariableId>> =
         surveys.iter().map(|survey| &survey.used - &survey.declared).collect();
+    let reached = |survey: &Survey| survey.functions.iter().map(|function| function.0).collect();
+    let callees_first = graph::components(&surveys.iter().map(reached).enumerate().collect()).concat();
     let mut has_grown = true;
     while std::mem::take(&mut has_grown) {
-        for (index, Survey { declared, functions, .. }) in surveys.iter().enumerate() {
+        for &index in &callees_first {
+            let Survey { declared, functions, .. } = &surveys[index];
             let reached = functions.iter().flat_map(|function| &captures[function.0]);
             for variable in
                 reached.copied().filter(|variable| !declared.contains(variable)).collect::<Vec<_>>()

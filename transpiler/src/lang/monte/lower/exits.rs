@@ -18,6 +18,8 @@ pub const CONTINUE: &str = "__continue";
 
 /// A `finally` clause is copied for each way out of its `try`, and so is any inside it.
 const DEEPEST_FINALIZER: usize = 4;
+/// How many nodes all the copies of one clause may have.
+const MOST_COPIED: usize = 100_000;
 
 #[derive(Clone, Copy)]
 pub enum Jump {
@@ -252,6 +254,10 @@ impl Lowering<'_> {
         self.frame.finalizers += 1;
         let finalizer = self.block(finally, Usage::Effect);
         self.frame.finalizers -= 1;
+        if finalizer.size() * detours.len() > MOST_COPIED {
+            let message = "this `finally` clause is too long to copy for each way out of its `try`";
+            return self.refuse(span, message, "move what it does into a function");
+        }
         let handler = ir::Expr::builtin("$rethrow", vec![ir::Expr::variable(error, span)], span)
             .after(vec![finalizer.clone()]);
         let attempt = ExprKind::Try { body: Box::new(body), error, handler: Box::new(handler) }.at(span);

@@ -29,6 +29,9 @@ use crate::ir::{
 use crate::lang::Exposure;
 use crate::source::{Diagnostic, FileId, Sources, Span};
 
+/// Along a chain of `var`s or of tests, each attempt may learn of just one more.
+const MOST_HOPEFUL_ATTEMPTS: usize = 16;
+
 /// The program is sound only if no error is reported.
 pub fn lower(
     sources: &Sources,
@@ -38,8 +41,12 @@ pub fn lower(
 ) -> Option<ir::Program> {
     let script =
         parser::parse(file, sources.file(file).text()).map_err(|errors| diagnostics.extend(errors)).ok()?;
-    let mut hindsight = HashSet::new();
+    let (mut hindsight, mut attempts) = (HashSet::new(), 0);
     loop {
+        attempts += 1;
+        if attempts == MOST_HOPEFUL_ATTEMPTS {
+            hindsight.insert(Fact::TooManyAttempts);
+        }
         let known = hindsight.len();
         let (program, mut found) = Lowering::new(&mut hindsight, script.span).run(&script, exposure);
         if hindsight.len() == known {
@@ -61,10 +68,13 @@ enum Fact {
     PrintingRunsCode,
     /// The `var` that is defined here is assigned what is no counter.
     NoCounter(Span),
+
     /// The name that is defined here is used in its own definition.
     DefinedFromItself(Span),
     /// This test binds the name, which is used where the test may have failed.
     OutlivesTest(Span, String),
+    /// Lowering has started again too often. It takes no `var` for a counter, and every name to outlive its test.
+    TooManyAttempts,
 }
 
 /// Whether anything looks at an expression's value.
@@ -127,7 +137,9 @@ impl<'h> Lowering<'h> {
     }
 
     fn knows(&self, fact: &Fact) -> bool {
-        self.hindsight.contains(fact)
+        let is_assumed = matches!(fact, Fact::NoCounter(_) | Fact::OutlivesTest(..))
+            && self.hindsight.contains(&Fact::TooManyAttempts);
+        is_assumed || self.hindsight.contains(fact)
     }
 
     fn learn(&mut self, fact: Fact) {

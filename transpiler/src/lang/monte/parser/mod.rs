@@ -44,9 +44,8 @@ pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Vec<Diagnostic>> {
     recovery::parse(&GRAMMAR, scan::start(file, text), |recovery| {
         let tokens = lexer::tokenize(recovery.start());
         let mut input = Input { input: TokenSlice::new(&tokens), state: State::new(recovery) };
-        let exprs = block::top_level(&mut input).map_err(|failure| Stuck {
-            error: failure.explain(|| unexpected::expected(&input, "an expression")),
-            at: next(&input).span,
+        let exprs = block::top_level(&mut input).map_err(|failure| {
+            Stuck::new(failure, next(&input).span, || unexpected::expected(&input, "an expression"))
         })?;
         Ok(ast::Block { exprs, span: Span::new(file, 0..text.len()) })
     })

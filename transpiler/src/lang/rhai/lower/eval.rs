@@ -20,6 +20,9 @@ impl Lowering<'_> {
                 "that would take an interpreter; pass a string literal, or choose among closures",
             );
         };
+        if let Some(refusal) = self.refuse_deep_eval(span) {
+            return refusal;
+        }
         let name = format!("{} (eval)", self.sources.file(span.file).name());
         let add = || self.sources.add(SourceFile::new(name, text.trim()));
         let file = *self.hindsight.files.entry(Origin::Eval(span)).or_insert_with(add);
@@ -45,7 +48,9 @@ impl Lowering<'_> {
         let label = self.label();
         let outer = self.frame.body();
         let outer = (outer.eval.replace(label), outer.handling.take(), mem::take(&mut outer.loops));
+        self.nesting.evals += 1;
         let value = self.eval_statements(&script.body, span);
+        self.nesting.evals -= 1;
         let body = self.frame.body();
         (body.eval, body.handling, body.loops) = outer;
 

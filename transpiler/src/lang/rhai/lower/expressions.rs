@@ -21,6 +21,13 @@ impl From<&Literal> for ir::Literal {
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, expr: &ast::Expr) -> ir::Expr {
+        self.nesting.expressions += 1;
+        let lowered = self.dispatch(expr);
+        self.nesting.expressions -= 1;
+        lowered
+    }
+
+    fn dispatch(&mut self, expr: &ast::Expr) -> ir::Expr {
         use ast::ExprKind as Ast;
         let span = expr.span;
         match &expr.kind {

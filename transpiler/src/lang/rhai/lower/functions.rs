@@ -126,10 +126,18 @@ impl Lowering<'_> {
                 },
             ));
         }
-        ir::Callee::Function(
-            self.variant(Variant { definition, lent, roles: Vec::new(), entrance: None }),
-            variables,
-        )
+        let variant = Variant { definition, lent, roles: Vec::new(), entrance: None };
+        if !self.variants.contains_key(&variant) {
+            let (name, count) = (
+                self.syntax(definition).name.text.clone(),
+                self.lent_variants.entry(definition).or_default(),
+            );
+            let earlier = mem::replace(count, *count + 1);
+            if self.refuse_many_variants(&name, earlier, span).is_some() {
+                return ir::Callee::Function(self.plain_function(definition), Vec::new());
+            }
+        }
+        ir::Callee::Function(self.variant(variant), variables)
     }
 
     fn names_wanted(

@@ -13,6 +13,7 @@ mod functions;
 mod guesses;
 mod hindsight;
 mod host;
+mod limits;
 mod modules;
 mod order;
 mod outer;
@@ -75,6 +76,8 @@ struct Lowering<'a> {
     diagnostics: &'a mut Vec<Diagnostic>,
     hindsight: &'a mut Hindsight,
     declarations: HashMap<VariableId, Declared>,
+    /// The latest that each declaration has made.
+    constants: HashMap<Span, ir::ConstantId>,
     units: Vec<Unit>,
     variants: HashMap<Variant, FunctionId>,
     /// Functions that are declared, and whose bodies are still to lower.
@@ -88,6 +91,9 @@ struct Lowering<'a> {
     /// For each entrance, the variables that it may find in the application's scope.
     outer_names: HashMap<FunctionId, Vec<String>>,
     labels: usize,
+    nesting: limits::Nesting,
+    /// How many variants each function has for `f!()`.
+    lent_variants: HashMap<functions::Definition, usize>,
 }
 
 impl<'a> Lowering<'a> {
@@ -114,6 +120,7 @@ impl<'a> Lowering<'a> {
             diagnostics,
             hindsight,
             declarations: HashMap::new(),
+            constants: HashMap::new(),
             units: Vec::new(),
             variants: HashMap::new(),
             pending: Vec::new(),
@@ -123,6 +130,8 @@ impl<'a> Lowering<'a> {
             withheld: Vec::new(),
             outer_names: HashMap::new(),
             labels: 0,
+            nesting: limits::Nesting::default(),
+            lent_variants: HashMap::new(),
         }
     }
 

@@ -303,7 +303,14 @@ impl Lowering<'_> {
             }
             return Ok(Some(module));
         }
-        self.read_module(path, span).map(|file| self.module(file, path.to_owned())).transpose()
+        let Some(file) = self.read_module(path, span) else { return Ok(None) };
+        if self.refuse_deep_import(span).is_some() {
+            return Err(Vec::new());
+        }
+        self.nesting.imports += 1;
+        let module = self.module(file, path.to_owned());
+        self.nesting.imports -= 1;
+        module.map(Some)
     }
 
     fn read_module(&mut self, path: &str, span: Span) -> Option<FileId> {

@@ -216,7 +216,19 @@ impl Lowering<'_> {
     }
 
     pub(super) fn new_constant(&mut self, name: &Name, value: ir::Literal) -> ConstantId {
+        // Each variant of a function declares it again, and a new one would call for yet another variant.
+        let is_same = |known: &ir::Literal| match (known, &value) {
+            (ir::Literal::Float(known), ir::Literal::Float(value)) => known.to_bits() == value.to_bits(),
+            _ => *known == value,
+        };
+        if let Some(&known) =
+            self.constants.get(&name.span).filter(|&&known| is_same(&self.program.constants[known].value))
+        {
+            return known;
+        }
+        let constant = ConstantId(self.program.constants.len());
         self.program.constants.push(ir::Constant { name: name.text.clone(), value, span: name.span });
-        ConstantId(self.program.constants.len() - 1)
+        self.constants.insert(name.span, constant);
+        constant
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::mem;
 use std::ops::Range;
 
+use super::limits::DEEPEST_EVAL;
 use crate::lang::rhai::ast::{BinaryOp, Block, Call, Expr, ExprKind, LinkKind, Literal, Script};
 use crate::lang::rhai::parser;
 
@@ -29,6 +30,8 @@ pub struct Survey {
     pub has_closures: bool,
     pub asks_for_variables: bool,
     pub sets_tags: bool,
+    /// How many texts of `eval` are open.
+    evals: usize,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -202,11 +205,13 @@ impl Survey {
             }
             ("is_def_var", _) => self.asks_for_variables = true,
             ("set_tag", _) => self.sets_tags = true,
-            ("eval", [code]) => {
+            ("eval", [code]) if self.evals < DEEPEST_EVAL => {
                 if let Some(Ok(script)) = literal_text(code).map(|text| parser::parse(code.span.file, &text))
                 {
                     let outside = mem::take(&mut self.variables);
+                    self.evals += 1;
                     self.block(&script.body);
+                    self.evals -= 1;
                     self.evaluated_variables.extend(mem::replace(&mut self.variables, outside));
                 }
             }

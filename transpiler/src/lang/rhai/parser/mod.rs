@@ -36,9 +36,8 @@ pub fn parse(file: FileId, text: &str) -> Result<ast::Script, Vec<Diagnostic>> {
     recovery::parse(&GRAMMAR, lexer::start(file, text), |recovery| {
         let tokens = lexer::tokenize(recovery.start());
         let mut input = Input { input: TokenSlice::new(&tokens), state: State::new(recovery) };
-        let statements = statement::top_level(&mut input).map_err(|failure| Stuck {
-            error: failure.explain(|| unexpected::expected(&input, "a statement")),
-            at: next(&input).span,
+        let statements = statement::top_level(&mut input).map_err(|failure| {
+            Stuck::new(failure, next(&input).span, || unexpected::expected(&input, "a statement"))
         })?;
         let body = ast::Block { statements, span: Span::new(file, 0..text.len()) };
         Ok(ast::Script { functions: input.state.into_functions(), body })

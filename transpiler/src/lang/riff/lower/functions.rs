@@ -18,7 +18,7 @@ impl Lowering<'_> {
             None => ("fn".to_owned(), FunctionKind::Closure),
         };
         // At run time a function is told from others by its name.
-        if syntax.name.is_none() || self.program.functions.iter().any(|other| other.name == name) {
+        if syntax.name.is_none() || !self.function_names.insert(name.clone()) {
             name += &format!(" {}", self.program.functions.len());
         }
         let function = self.closure_like(syntax, name, kind);
@@ -99,7 +99,7 @@ impl Lowering<'_> {
             .map(|param| self.program.add_variable(&param.text, ir::Role::Plain))
             .collect();
         self.program.functions[function].params = params.clone();
-        self.program.functions[function].body = match self.reach.tail_cycle(syntax.span).as_slice() {
+        self.program.functions[function].body = match &*self.reach.tail_cycle(syntax.span) {
             [] => self.function_body(syntax, &params),
             [_] => self.self_looping_body(syntax, &params),
             cycle => self.entry_into_cycle(syntax, &params, cycle),

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 
+use crate::graph;
 use crate::lang::riff::ast::Function;
 use crate::source::Span;
 
@@ -55,7 +56,7 @@ pub struct Reach {
     pub shared: BTreeSet<Global>,
     /// The globals of functions that may be called from anywhere.
     pub kept: BTreeSet<Global>,
-    tail_callees: BTreeMap<Span, BTreeSet<Span>>,
+    tail_cycles: HashMap<Span, Rc<[Span]>>,
 }
 
 impl Meanings {
@@ -85,10 +86,18 @@ impl Hindsight {
         for (function, global) in &self.flow.globals {
             captures.entry(*function).or_default().insert(global.clone());
         }
-        let own = captures.clone();
-        for (function, callees) in closure_of(&self.flow.callees) {
-            let reached = callees.iter().filter_map(|callee| own.get(callee)).flatten();
-            captures.entry(function).or_default().extend(reached.cloned());
+        let (shared, callees) = (captures.values().flatten().cloned().collect(), edges(&self.flow.callees));
+        for members in graph::components(&callees) {
+            let reached =
+                members.iter().chain(members.iter().filter_map(|member| callees.get(member)).flatten());
+            let globals: BTreeSet<_> = reached.filter_map(|it| captures.get(it)).flatten().cloned().collect();
+            captures.extend(members.into_iter().map(|member| (member, globals.clone())));
+        }
+        let mut tail_cycles = HashMap::new();
+        for mut members in graph::cycles(&edges(&self.flow.tail_calls)) {
+            members.sort();
+            let cycle = Rc::<[Span]>::from(members);
+            tail_cycles.extend(cycle.iter().map(|&member| (member, cycle.clone())));
         }
         let kept = self
             .flow
@@ -98,12 +107,7 @@ impl Hindsight {
             .flatten()
             .cloned()
             .collect();
-        Reach {
-            kept,
-            captures,
-            shared: own.into_values().flatten().collect(),
-            tail_callees: closure_of(&self.flow.tail_calls),
-        }
+        Reach { kept, captures, shared, tail_cycles }
     }
 }
 
@@ -113,27 +117,15 @@ impl Reach {
     }
 
     /// The functions that this one and each other reach by tail calls, in order. It is among them, if there are any.
-    pub fn tail_cycle(&self, function: Span) -> Vec<Span> {
-        let returns =
-            |callee: &&Span| self.tail_callees.get(callee).is_some_and(|reached| reached.contains(&function));
-        self.tail_callees.get(&function).into_iter().flatten().filter(returns).copied().collect()
+    pub fn tail_cycle(&self, function: Span) -> Rc<[Span]> {
+        self.tail_cycles.get(&function).cloned().unwrap_or_default()
     }
 }
 
-/// For each start of an edge, all that one or more edges lead to.
-fn closure_of(edges: &BTreeSet<(Span, Span)>) -> BTreeMap<Span, BTreeSet<Span>> {
-    let mut next: BTreeMap<Span, Vec<Span>> = BTreeMap::new();
-    for &(from, to) in edges {
-        next.entry(from).or_default().push(to);
+fn edges(pairs: &BTreeSet<(Span, Span)>) -> BTreeMap<Span, Vec<Span>> {
+    let mut edges: BTreeMap<Span, Vec<Span>> = BTreeMap::new();
+    for &(from, to) in pairs {
+        edges.entry(from).or_default().push(to);
     }
-    let reached_by = |first: &Vec<Span>| {
-        let (mut pending, mut reached) = (first.clone(), BTreeSet::new());
-        while let Some(node) = pending.pop() {
-            if reached.insert(node) {
-                pending.extend(next.get(&node).into_iter().flatten());
-            }
-        }
-        reached
-    };
-    next.iter().map(|(&start, first)| (start, reached_by(first))).collect()
+    edges
 }

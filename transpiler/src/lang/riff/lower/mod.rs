@@ -16,7 +16,7 @@ mod slips;
 mod statements;
 mod tail_calls;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use self::hindsight::{Global, Hindsight, Reach};
@@ -64,6 +64,7 @@ struct Lowering<'a> {
     shared: HashMap<Global, VariableId>,
     /// By the span of their syntax.
     functions: HashMap<Span, FunctionId>,
+    function_names: HashSet<String>,
     /// The one function of each cycle of tail calls, by the span of its first member.
     cycles: HashMap<Span, FunctionId>,
     /// Functions that are declared, and whose bodies are still to lower.
@@ -90,6 +91,7 @@ impl<'a> Lowering<'a> {
             builtins: Builtins::of(&program),
             reach: hindsight.reach(),
             frame: Frame::new(None),
+            function_names: HashSet::new(),
             labels: 0,
             program,
             sources,

@@ -32,9 +32,8 @@ const GRAMMAR: Grammar =
 pub fn parse(file: FileId, text: &str) -> Result<ast::Block, Vec<Diagnostic>> {
     recovery::parse(&GRAMMAR, scan::start(file, text), |recovery| {
         let mut input = Input { input: recovery.start(), state: State::new(recovery) };
-        let statements = statement::top_level(&mut input).map_err(|failure| Stuck {
-            error: failure.explain(|| unexpected::expected(&input, "a statement")),
-            at: next(&input).span,
+        let statements = statement::top_level(&mut input).map_err(|failure| {
+            Stuck::new(failure, next(&input).span, || unexpected::expected(&input, "a statement"))
         })?;
         Ok(ast::Block { statements, span: Span::new(file, 0..text.len()) })
     })
