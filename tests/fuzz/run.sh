@@ -10,6 +10,9 @@ case ${1:-} in
     *) echo "usage: $0 rhai|riff|monte [SECONDS] [OPTION]..." >&2; exit 2 ;;
 esac
 
+# The fuzzers use the versions that the workspace does.
+cp ../../Cargo.lock .
+
 # Each case becomes a file of its script and its modules.
 mkdir -p "corpus/$1"
 awk -v folder="corpus/$1" '

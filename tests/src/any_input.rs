@@ -45,6 +45,7 @@ fn compile(language: Language, file: &SourceFile, how: Use) -> Outcome {
     let options = ModuleOptions {
         language,
         host: Arc::default(),
+        engine: None,
         exports: Vec::new(),
         infer,
         is_metered: true,

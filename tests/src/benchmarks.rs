@@ -34,13 +34,15 @@ pub enum Set {
     Riff,
     /// Those that are also written in Monte.
     Monte,
+    /// Large scripts, of which it is the compiling that is timed. A name is any part of a title.
+    Scale,
 }
 
 impl Set {
     /// The language that ironloop compiles.
     pub fn language(self) -> Language {
         match self {
-            Self::Main | Self::Styles => Language::Rhai,
+            Self::Main | Self::Styles | Self::Scale => Language::Rhai,
             Self::Riff => Language::Riff,
             Self::Monte => Language::Monte,
         }
@@ -52,6 +54,7 @@ pub fn all(set: Set) -> io::Result<Vec<Benchmark>> {
     let folder = match set {
         Set::Main | Set::Riff | Set::Monte => "tests/bench",
         Set::Styles => "tests/bench-styles",
+        Set::Scale => return Ok(Vec::new()),
     };
     let mut benchmarks = Vec::new();
     for entry in fs::read_dir(crate::workspace().join(folder))? {

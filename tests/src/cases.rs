@@ -20,7 +20,13 @@ pub struct Case {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Expected {
     Refusal,
-    Run { stdout: String, code: i32, error: Option<ScriptError> },
+    /// A refusal whose errors have these words.
+    RefusalSaying(String),
+    Run {
+        stdout: String,
+        code: i32,
+        error: Option<ScriptError>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -116,8 +122,10 @@ impl<'a> Draft<'a> {
     }
 
     fn expected(&self) -> Result<Expected, &'static str> {
-        if self.section("refused").is_some() {
-            return Ok(Expected::Refusal);
+        match self.section("refused") {
+            Some("") => return Ok(Expected::Refusal),
+            Some(words) => return Ok(Expected::RefusalSaying(words.to_owned())),
+            None => {}
         }
         let (stdout, fails) = (self.section("stdout"), self.section("fails"));
         let code = match (fails, self.section("exit"), stdout) {
@@ -158,7 +166,9 @@ impl Expected {
         match (self, ending) {
             (_, Ending::TranspilerFault(what)) => Err(format!("the transpiler {what}")),
             (Self::Refusal, Ending::Refused(_)) => Ok(()),
-            (Self::Refusal, _) => Err("compiled, but must be refused".to_owned()),
+            (Self::RefusalSaying(words), Ending::Refused(errors)) if errors.contains(words) => Ok(()),
+            (Self::RefusalSaying(_), Ending::Refused(errors)) => Err(format!("wrong refusal\n{errors}")),
+            (Self::Refusal | Self::RefusalSaying(_), _) => Err("compiled, but must be refused".to_owned()),
             (_, Ending::Refused(diagnostics)) => Err(format!("refused: {diagnostics}")),
             (_, Ending::RustRejected(errors)) => Err(format!("rustc: {errors}")),
             (Self::Run { stdout, code, error }, Ending::Ran(run)) => {

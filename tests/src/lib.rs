@@ -12,6 +12,7 @@ pub mod generator;
 mod host;
 pub mod oracle;
 pub mod process;
+pub mod scale;
 pub mod suite;
 
 use std::path::Path;

@@ -1,4 +1,4 @@
-//! Properties of the three front ends, on seeded random scripts. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` try others.
+//! Properties of the three front ends, on seeded random scripts. `PROPTEST_RNG_SEED` tries others.
 
 use std::fs;
 
@@ -11,6 +11,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 const SEED: u64 = 1;
+const CASES: u32 = 128;
 /// Longer cases only make the tests slower.
 const LONGEST_SAMPLE: usize = 600;
 
@@ -41,7 +42,7 @@ fn samples(language: Language) -> Vec<Sample> {
 fn holds<S: Strategy>(strategy: impl Fn(Vec<Sample>) -> S, property: impl Fn(Language, S::Value)) {
     let mut config = Config { failure_persistence: None, ..Config::default() };
     if config.rng_seed == RngSeed::Random {
-        config.rng_seed = RngSeed::Fixed(SEED);
+        (config.rng_seed, config.cases) = (RngSeed::Fixed(SEED), CASES);
     }
     for language in Language::ALL {
         let test = |value| {

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 
 use crate::Result;
 use crate::contender::{Contender, Figures};
-use crate::usage::{usage, usage_with_exact_peak};
+use crate::usage::{Ending, usage, usage_with_exact_peak};
 
 /// A run is lengthened to about this, so that starting the process does not count.
 const ENOUGH_SECONDS: f64 = 0.4;
@@ -95,7 +95,7 @@ impl Lab {
         };
 
         let mut short = prepare(contender, 1)?;
-        let once = usage_with_exact_peak(&mut short.command)?;
+        let once = usage_with_exact_peak(&mut short.command, Ending::Success)?;
         check(&once.stdout, &benchmark.expected)?;
         let mut figures = Figures {
             seconds_per_round: once.cpu_seconds,
@@ -150,7 +150,11 @@ impl Lab {
         self.scratch.path().join("main").with_extension(contender.extension(self.language))
     }
 
-    fn ironloop(&self) -> Command {
+    pub fn folder(&self) -> &Path {
+        self.scratch.path()
+    }
+
+    pub fn ironloop(&self) -> Command {
         let mut command = Command::new(self.target.join("release/ironloop"));
         command.env("IRONLOOP_CACHE", self.scratch.path());
         command
@@ -165,6 +169,6 @@ fn rustc(source: &Path, program: &Path) -> Command {
     command
 }
 
-fn least(tries: usize, mut measure: impl FnMut() -> Result<f64>) -> Result<f64> {
+pub fn least(tries: usize, mut measure: impl FnMut() -> Result<f64>) -> Result<f64> {
     (0..tries).try_fold(f64::INFINITY, |least, _| Ok(least.min(measure()?)))
 }

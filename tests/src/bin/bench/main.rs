@@ -3,6 +3,7 @@
 mod chart;
 mod contender;
 mod lab;
+mod scale;
 mod table;
 mod usage;
 
@@ -52,6 +53,10 @@ fn run(options: &Options) -> Result<()> {
     if options.riff.is_some() && options.set != Set::Riff {
         return Err("`--riff` needs `--set riff`".into());
     }
+    if options.set == Set::Scale {
+        let lab = Lab::set_up(&[], options.set.language(), None)?;
+        return publish(&scale::tables(&lab, &options.names)?, options);
+    }
     let mut benchmarks = benchmarks::all(options.set)?;
     let known: Vec<&str> = benchmarks.iter().map(|benchmark| benchmark.name.as_str()).collect();
     if let Some(name) = options.names.iter().find(|name| !known.contains(&name.as_str())) {
@@ -79,13 +84,14 @@ fn run(options: &Options) -> Result<()> {
         rows.push(Row { name: benchmark.name, group: benchmark.group, figures });
     }
 
-    let tables = table::tables(&contenders, &rows, &overheads);
-    print!("{tables}");
-    if let Some(path) = &options.markdown {
-        fs::write(path, tables)?;
-    }
+    publish(&table::tables(&contenders, &rows, &overheads), options)?;
     if let Some(path) = &options.svg {
         fs::write(path, chart::chart(&contenders, &rows))?;
     }
     Ok(())
+}
+
+fn publish(tables: &str, options: &Options) -> Result<()> {
+    print!("{tables}");
+    Ok(options.markdown.iter().try_for_each(|path| fs::write(path, tables))?)
 }
