@@ -19,9 +19,7 @@ impl Writer<'_, '_> {
         if items.is_empty() {
             return self.empty(quote!(Vec), ty, context);
         }
-        if !items[0].ty.is_scalar()
-            && let Some(rows) = self.rows(items.iter().map(|item| (None, item)))
-        {
+        if let Some(rows) = self.rows(items.iter().map(|item| (None, item))) {
             let ty = self.cx.ty(ty);
             return quote!({ #rows.collect::<#ty>() });
         }

@@ -16,7 +16,7 @@ pub enum Failure {
     Refusal(Box<Diagnostic>),
     /// A refusal after which none of the open blocks can go on.
     Derailment(Box<Diagnostic>),
-    /// The script is past a limit, and no more of it is read.
+    /// A derailment because the script is past a limit.
     Excess(Box<Diagnostic>),
 }
 

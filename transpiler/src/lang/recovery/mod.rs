@@ -92,7 +92,8 @@ pub fn parse<'s, T>(
     Err(recovery.errors.into_inner())
 }
 
-/// A pass reads all its tokens first, and megabytes of nothing but `(` would take it seconds.
+/// A pass reads all its tokens first, and megabytes of nothing but `(` would take it seconds. In such a file
+/// the first error is the only one reported.
 fn excess_in_opening<'s, T>(
     grammar: &'static Grammar,
     start: scan::Input<'s>,
@@ -134,11 +135,7 @@ impl<'s> Recovery<'s> {
         }
     }
 
-    fn restart_after(&self, Stuck { error, at, is_past_a_limit }: Stuck) -> Option<u32> {
-        if is_past_a_limit {
-            self.record(error, at);
-            return None;
-        }
+    fn restart_after(&self, Stuck { error, at, .. }: Stuck) -> Option<u32> {
         let (outline, text) = (self.outline(), self.source().text);
         if self.errors.borrow().len() >= MOST_ERRORS {
             let message =
