@@ -1,5 +1,7 @@
 //! The limit on the depth of a syntax tree.
 
+use winnow::Parser;
+
 use super::failure::{Failure, Parsed};
 use crate::source::{Diagnostic, Span};
 
@@ -12,6 +14,27 @@ pub struct Depth {
     current: u32,
     /// The depth of the deepest node of the subtree being parsed.
     deepest: u32,
+}
+
+/// A parser's input, which keeps a [`Depth`].
+pub trait Measured {
+    fn depth(&mut self) -> &mut Depth;
+    fn next_span(&self) -> Span;
+}
+
+/// Runs a rule one level down the tree. Every cycle of a grammar passes through here.
+pub fn nested<I: Measured, T>(input: &mut I, mut rule: impl Parser<I, T, Failure>) -> Parsed<T> {
+    let outer = input.depth().descend();
+    deepen(input)?;
+    let parsed = rule.parse_next(input);
+    input.depth().return_to(outer);
+    parsed
+}
+
+/// Accounts for a new node above all that the current [`nested`] rule has parsed so far.
+pub fn deepen(input: &mut impl Measured) -> Parsed<()> {
+    let at = input.next_span();
+    input.depth().deepen(at)
 }
 
 impl Depth {

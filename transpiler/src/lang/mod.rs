@@ -5,6 +5,8 @@ mod exports;
 mod failure;
 mod lookalikes;
 pub mod monte;
+#[cfg(test)]
+mod parser_tests;
 mod recovery;
 pub mod rhai;
 pub mod riff;

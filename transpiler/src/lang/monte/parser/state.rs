@@ -5,7 +5,8 @@ use winnow::Parser;
 use super::bracket::Bracket;
 use super::input::{Input, advance, next};
 use super::unexpected::expected;
-use crate::lang::depth::Depth;
+use crate::lang::depth::{Depth, Measured};
+pub use crate::lang::depth::{deepen, nested};
 use crate::lang::failure::{Failure, Parsed};
 use crate::lang::monte::lexer::Kind;
 use crate::lang::recovery::Recovery;
@@ -68,17 +69,12 @@ fn skip_to(input: &mut Input<'_>, offset: u32) {
     }
 }
 
-/// Runs a rule one level down the tree. Every cycle of the grammar passes through here.
-pub fn nested<'t, T>(input: &mut Input<'t>, mut rule: impl Parser<Input<'t>, T, Failure>) -> Parsed<T> {
-    let outer = input.state.depth.descend();
-    deepen(input)?;
-    let parsed = rule.parse_next(input);
-    input.state.depth.return_to(outer);
-    parsed
-}
+impl Measured for Input<'_> {
+    fn depth(&mut self) -> &mut Depth {
+        &mut self.state.depth
+    }
 
-/// Accounts for a new node above all that the current [`nested`] rule has parsed so far.
-pub fn deepen(input: &mut Input<'_>) -> Parsed<()> {
-    let at = next(input).span;
-    input.state.depth.deepen(at)
+    fn next_span(&self) -> Span {
+        next(self).span
+    }
 }

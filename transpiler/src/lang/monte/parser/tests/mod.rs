@@ -2,16 +2,13 @@ mod diagnostics;
 mod shapes;
 mod sketch;
 
-use annotate_snippets::Renderer;
-
 use crate::lang::monte::ast::Block;
-use crate::source::{SourceFile, Sources};
+use crate::lang::parser_tests::{parse_with, report_with};
 
-/// The tree, or the diagnostics as a user sees them.
 fn parse(text: &str) -> Result<Block, String> {
-    let mut sources = Sources::default();
-    let file = sources.add(SourceFile::new("test.mt", text));
-    super::parse(file, text).map_err(|errors| {
-        errors.iter().map(|error| error.render(&sources, &Renderer::plain())).collect::<Vec<_>>().join("\n\n")
-    })
+    parse_with(super::parse, "test.mt", text)
+}
+
+fn report(scripts: &[&str]) -> String {
+    report_with(parse, scripts)
 }

@@ -2,16 +2,7 @@
 
 use std::thread;
 
-use super::parse;
-
-/// The diagnostic of each script.
-fn report(scripts: &[&str]) -> String {
-    let drawn = scripts.iter().map(|script| match parse(script) {
-        Ok(_) => panic!("accepted: {script}"),
-        Err(error) => error,
-    });
-    drawn.collect::<Vec<_>>().join("\n\n")
-}
+use super::{parse, report};
 
 #[test]
 fn malformed_tokens() {
