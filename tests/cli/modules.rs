@@ -118,5 +118,8 @@ fn a_declared_result_keeps_a_loop_typed() {
         "{undeclared}"
     );
     let declared = with_engine("explain", script, &["--returns", "rate=f64"]).stdout;
-    assert!(declared.starts_with("total(count: i64) -> f64") && !declared.contains("dynamic"), "{declared}");
+    assert!(
+        declared.starts_with("total(count: i64) -> f64") && declared.contains("No loop has a dynamic value"),
+        "{declared}"
+    );
 }
