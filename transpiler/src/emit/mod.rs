@@ -62,7 +62,7 @@ struct Emitter<'p> {
 /// What the code printed so far refers to. Nothing else is declared.
 #[derive(Default)]
 struct Used {
-    /// Those that may be still to print.
+    /// In the order of their mentions, with repeats.
     instances: Vec<InstanceId>,
     constants: BTreeSet<ConstantId>,
     globals: BTreeSet<GlobalId>,
@@ -120,9 +120,10 @@ impl<'p> Emitter<'p> {
         let registry = self.registry();
         // Functions and structs mention one another.
         let (mut printed, mut structs) = (BTreeMap::new(), BTreeMap::new());
+        let (mention, mut seen) = (|index: usize| self.used.borrow().instances.get(index).copied(), 0);
         loop {
-            let next_instance = || self.used.borrow_mut().instances.pop();
-            while let Some(id) = next_instance() {
+            while let Some(id) = mention(seen) {
+                seen += 1;
                 printed.entry(id).or_insert_with(|| self.function(id));
             }
             let new_structs: Vec<_> = self

@@ -45,7 +45,7 @@ fn shop(text: &str) -> String {
 
 fn project(roots: &[(&str, &str)], files: &[(&str, &str)]) -> String {
     let (reading, drawn) = read_files(roots, files, &CfgOptions::default());
-    drawn + &list(&reading.host)
+    drawn + list(&reading.host).as_str()
 }
 
 fn list(host: &Host) -> String {

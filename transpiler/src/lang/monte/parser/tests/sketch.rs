@@ -87,8 +87,9 @@ fn expr(node: &Expr) -> String {
 
 fn object(node: &Object) -> String {
     let Object { name, extends, audited_as, implements, methods, matchers } = node;
-    let clauses = maybe(" extends ", extends.as_ref(), expr) + &maybe(" as ", audited_as.as_ref(), expr);
-    let members = joined(methods.iter().map(method), "") + &arms("match", matchers);
+    let clauses =
+        maybe(" extends ", extends.as_ref(), expr) + maybe(" as ", audited_as.as_ref(), expr).as_str();
+    let members = joined(methods.iter().map(method), "") + arms("match", matchers).as_str();
     format!("<{}{clauses}{}{members}>", pattern(name), each(" implements ", implements))
 }
 
@@ -116,7 +117,7 @@ fn pattern(node: &Pattern) -> String {
         }
         PatternKind::SuchThat { pattern: inner, test } => format!("({} ? {})", pattern(inner), expr(test)),
         PatternKind::Via { view, pattern: inner } => format!("(via {} {})", expr(view), pattern(inner)),
-        PatternKind::Same { sense, value } => signed(*sense, '=') + &expr(value),
+        PatternKind::Same { sense, value } => signed(*sense, '=') + expr(value).as_str(),
         PatternKind::Quasi(inner) => quasi(inner),
     }
 }
@@ -163,7 +164,7 @@ fn loop_head(head: &LoopHead) -> String {
 }
 
 fn caught(body: &Block, catch: Option<&Arm>) -> String {
-    block(body) + &arms("catch", catch)
+    block(body) + arms("catch", catch).as_str()
 }
 
 fn arms<'a>(keyword: &str, arms: impl IntoIterator<Item = &'a Arm>) -> String {
