@@ -87,6 +87,9 @@ impl Body<'_, '_> {
         place: &ir::Place,
         after: &[ir::Expr],
     ) -> Flow<(Path, Vec<Expr>)> {
+        // An assignment to all of `this` does not wait for its value.
+        let is_unbound = matches!(place.root, ir::Root::Variable(root) if self.is_unbound_this(root));
+        let before = if is_unbound && place.steps.is_empty() { &[] } else { before };
         let mut operands = self.operands(before.iter().chain(place.operands()).chain(after))?.into_iter();
         let mut others: Vec<Expr> = operands.by_ref().take(before.len()).collect();
         let mut next = || operands.next().unwrap_or_else(Expr::unit);
@@ -114,11 +117,8 @@ impl Body<'_, '_> {
                 Receiver::Constant(_) => path.constant = Some(String::new()),
                 Receiver::Unbound => {
                     let indices = path.operands().into_iter().map(|(_, index)| index.clone());
-                    // An assignment to all of `this` does not wait for its value.
-                    let skipped = if place.steps.is_empty() { before.len() } else { 0 };
                     let later = others.split_off(before.len());
-                    let effects =
-                        others.into_iter().skip(skipped).chain(indices).chain(later).map(Expr::discard);
+                    let effects = others.into_iter().chain(indices).chain(later).map(Expr::discard);
                     return Err(Runtime::function("unbound_this", Vec::new())
                         .at(place.span)
                         .raise()
@@ -127,6 +127,11 @@ impl Body<'_, '_> {
             }
         }
         Ok((path, others))
+    }
+
+    fn is_unbound_this(&self, variable: ir::VariableId) -> bool {
+        self.program.functions[self.function].this == Some(variable)
+            && matches!(self.cx.signature(self.instance).receiver, Receiver::Unbound)
     }
 
     pub(super) fn read_place(&mut self, place: &ir::Place) -> Flow<Expr> {
