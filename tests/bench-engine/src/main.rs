@@ -1,4 +1,6 @@
 //! Times each function of one script through `call_fn`, interpreted and compiled, and checks that they agree.
+//!
+//! Arguments choose functions by name.
 
 mod compiled {
     ironloop_runtime::include_script!("functions");
@@ -98,7 +100,9 @@ fn main() {
     println!(
         "| Function | Made of | Interpreted, µs | Compiled, µs | Ratio |\n| --- | --- | ---: | ---: | ---: |"
     );
-    for (name, description, arguments) in cases() {
+    let chosen: Vec<String> = std::env::args().skip(1).collect();
+    let is_chosen = |name: &str| chosen.is_empty() || chosen.iter().any(|choice| choice == name);
+    for (name, description, arguments) in cases().into_iter().filter(|(name, ..)| is_chosen(name)) {
         let ways: [&dyn Fn(Array) -> Dynamic; 2] =
             [&|arguments| interpret(&engine, &ast, name, arguments), &|arguments| {
                 run_compiled(&engine, name, arguments)

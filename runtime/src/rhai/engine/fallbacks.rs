@@ -1,5 +1,6 @@
 //! A built-in first, and the engine for the types that the built-in does not take.
 
+use super::arithmetic::{of_floats, of_integers, order_of_integers};
 use super::calls::{call, finish, with_arguments};
 use super::custom::Custom;
 use super::rhai::{Dynamic, EvalAltResult};
@@ -83,6 +84,34 @@ pub fn function<const N: usize>(
     rest: &[&Value; N],
     at: At,
 ) -> Result<Value> {
+    match (first, rest.as_slice()) {
+        (&Value::Int(a), &[&Value::Int(b)]) => {
+            if let Some(result) = of_integers(name, a, b, at) {
+                return Ok(Value::Int(result?));
+            }
+            if let Some(truth) = order_of_integers(name, a, b) {
+                return Ok(Value::Bool(truth));
+            }
+        }
+        (&Value::Float(a), &[&Value::Float(b)]) => {
+            if let Some(result) = of_floats(name, a, b) {
+                return Ok(Value::Float(result));
+            }
+        }
+        (&Value::Float(a), []) if name == "-" => return Ok(Value::Float(-a)),
+        _ => {}
+    }
+    any_function(builtin, name, first, rest, at)
+}
+
+#[inline(never)]
+fn any_function<const N: usize>(
+    builtin: impl Dispatcher<N>,
+    name: &str,
+    first: &Value,
+    rest: &[&Value; N],
+    at: At,
+) -> Result<Value> {
     if let Some(answer) = measure_parked(name, first, rest) {
         return Ok(answer);
     }
@@ -134,6 +163,28 @@ pub fn method<K, const N: usize>(
 /// A compound assignment, whose `name` is such as `+=`.
 #[inline(always)]
 pub fn assign(
+    builtin: impl Method<Changing, 1>,
+    name: &str,
+    target: &mut Value,
+    value: &Value,
+    at: At,
+) -> Result<()> {
+    if let (Value::Int(a), &Value::Int(b)) = (&mut *target, value)
+        && let Some(result) = of_integers(name, *a, b, at)
+    {
+        *a = result?;
+    } else if let (Value::Float(a), &Value::Float(b)) = (&mut *target, value)
+        && let Some(result) = of_floats(name, *a, b)
+    {
+        *a = result;
+    } else {
+        assign_any(builtin, name, target, value, at)?;
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn assign_any(
     builtin: impl Method<Changing, 1>,
     name: &str,
     target: &mut Value,

@@ -1,5 +1,6 @@
 //! A `rhai::Engine` as the host: what a script does not define goes to the engine that called it.
 
+mod arithmetic;
 mod calls;
 mod custom;
 mod declared;

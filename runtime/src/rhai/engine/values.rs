@@ -15,12 +15,23 @@ struct Carried(Value);
 
 /// It takes constant time for an array or a map, which is [`Parked`].
 #[inline]
-#[allow(clippy::useless_conversion, reason = "so that `only_i32` meets our refusal, and no other error")]
+#[allow(
+    clippy::useless_conversion,
+    reason = "so that `only_i32` and `f32_float` meet our refusal, and no other error"
+)]
 pub fn import(dynamic: Dynamic) -> Value {
-    match dynamic.as_int() {
-        Ok(number) if dynamic.tag() == 0 => Value::Int(number.into()),
-        _ => import_any(dynamic),
+    if dynamic.tag() == 0 {
+        if dynamic.is_unit() {
+            return Value::Unit;
+        }
+        if let Ok(number) = dynamic.as_int() {
+            return Value::Int(number.into());
+        }
+        if let Ok(number) = dynamic.as_float() {
+            return Value::Float(number.into());
+        }
     }
+    import_any(dynamic)
 }
 
 fn import_any(dynamic: Dynamic) -> Value {
