@@ -112,7 +112,7 @@ fn main() {
         // The two take turns, so that a busy moment of the machine's falls on both.
         let rounds = (0..ROUNDS).map(|_| ways.map(|call| time(&arguments, call) * 1e6));
         let [slow, fast] = rounds.fold([f64::MAX; 2], |best, new| [best[0].min(new[0]), best[1].min(new[1])]);
-        println!("| `{name}` | {description} | {slow:.2} | {fast:.2} | {:.1} |", slow / fast);
+        println!("| `{name}` | {description} | {slow:.2} | {fast:.2} | {:.2} |", slow / fast);
     }
 }
 

@@ -7,13 +7,18 @@ use super::{Outcome, export, import, places, snippets};
 use crate::rhai::{At, Error, Result, This, Value};
 
 /// Calls the engine's function or operator. The names of properties and indexers are those of the built-ins.
+#[inline(always)]
 pub fn call(name: &str, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
-    if name.starts_with(['.', '[']) && !name.starts_with("..") {
+    if matches!(name.as_bytes(), [b'.' | b'[', ..]) && !name.starts_with("..") {
         return places::access(name, this, arguments, at);
     }
     if let ("debug", This::Unbound, [value]) = (name, &this, &mut *arguments) {
         return snippets::debug(value.take(), at);
     }
+    call_function(name, this, arguments, at)
+}
+
+fn call_function(name: &str, this: This<'_>, arguments: &mut [Value], at: At) -> Result<Value> {
     let is_lent = !matches!(this, This::Unbound);
     let outcome = with_arguments(this, arguments, |all| {
         with_context(|context| context.call_native_fn_raw(name, is_lent, all))

@@ -1,13 +1,15 @@
 //! Properties and elements that may be the engine's to get and set.
 
-use super::calls::{finish, with_arguments};
+use std::cell::Cell;
+
+use super::calls::finish;
 use super::custom::Custom;
 use super::parked::Slot;
 use super::rhai::{Dynamic, EvalAltResult, NativeCallContext};
 use super::session::with_context;
-use super::values::is_unchanged;
+use super::values::{is_unchanged, lend};
 use super::{Outcome, Parked, export};
-use crate::rhai::{At, Error, Kind, Missing, Result, Str, This, Value};
+use crate::rhai::{At, Error, Kind, Missing, Result, This, Value};
 
 /// What is done to a property or an element, which decides whether a setter is called afterwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +73,7 @@ pub fn index(base: &Value, index: &Value, at: At) -> Option<Result<Value>> {
 pub fn set_property(base: &mut Value, name: &str, value: Value, at: At) -> Result<()> {
     match base {
         Value::Map(_) => base.set_property(name, value, at),
+        Value::Object(_) if name != "tag" => Step::Property(name).set(base, value, at),
         _ => Step::Property(name).store(base, value, at),
     }
 }
@@ -233,40 +236,34 @@ impl<'k> Step<'k> {
     }
 
     fn set(self, base: &mut Value, value: Value, at: At) -> Result<()> {
-        let outcome = with_arguments(This::Mutable(base), &mut [value], |all| match all {
-            [base, value] => with_context(|context| self.call(context, base, Some(value))),
-            _ => Ok(Dynamic::UNIT),
-        });
-        finish(outcome, self.reported_at(at)).map(drop)
+        let mut value = export(value);
+        match lend(base, |base| with_context(|context| self.call(context, base, Some(&mut value)))) {
+            Ok(_) => Ok(()),
+            Err(error) => Err(Error::from_engine(error, self.reported_at(at))),
+        }
     }
 
     /// A property that has no accessor is tried as an index.
+    #[inline(always)]
     fn call(
         self,
         context: &NativeCallContext<'_>,
         base: &mut Dynamic,
         mut value: Option<&mut Dynamic>,
     ) -> Outcome {
-        let by_index = |base: &mut Dynamic, mut index: Dynamic, value: Option<&mut Dynamic>| match value {
-            None => context.call_native_fn_raw("index$get$", true, &mut [base, &mut index]),
-            Some(value) => context.call_native_fn_raw("index$set$", true, &mut [base, &mut index, value]),
-        };
         let name = match self {
-            Self::Index(index) => return by_index(base, export(index.clone()), value),
+            Self::Index(Value::Str(key)) => return call_indexer(context, base, key.as_str().into(), value),
+            Self::Index(index) => return call_indexer(context, base, export(index.clone()), value),
             Self::Property(name) => name,
         };
-        let mut accessor = Str::from(if value.is_some() { "set$" } else { "get$" });
-        accessor.push_str(name);
-        let outcome = match value.as_deref_mut() {
-            None => context.call_native_fn_raw(accessor.as_str(), true, &mut [base]),
-            Some(value) => context.call_native_fn_raw(accessor.as_str(), true, &mut [base, value]),
-        };
-        outcome.or_else(|error| match *error {
-            EvalAltResult::ErrorDotExpr(..) => by_index(base, name.into(), value).map_err(|other| {
-                if matches!(*other, EvalAltResult::ErrorIndexingType(..)) { error } else { other }
-            }),
-            _ => Err(error),
-        })
+        match call_accessor(context, base, name, value.as_deref_mut()) {
+            Err(error) if matches!(*error, EvalAltResult::ErrorDotExpr(..)) => {
+                call_indexer(context, base, name.into(), value).map_err(|other| {
+                    if matches!(*other, EvalAltResult::ErrorIndexingType(..)) { error } else { other }
+                })
+            }
+            outcome => outcome,
+        }
     }
 
     fn reported_at(self, at: At) -> At {
@@ -274,6 +271,41 @@ impl<'k> Step<'k> {
             Self::Property(_) => at,
             Self::Index(_) => at.column_before(),
         }
+    }
+}
+
+#[inline(always)]
+fn call_accessor(
+    context: &NativeCallContext<'_>,
+    base: &mut Dynamic,
+    property: &str,
+    value: Option<&mut Dynamic>,
+) -> Outcome {
+    thread_local! {
+        /// Kept between calls, to save an allocation in each.
+        static NAME: Cell<String> = const { Cell::new(String::new()) };
+    }
+    let mut name = NAME.take();
+    name.clear();
+    name.push_str(if value.is_some() { "set$" } else { "get$" });
+    name.push_str(property);
+    let outcome = match value {
+        None => context.call_native_fn_raw(&name, true, &mut [base]),
+        Some(value) => context.call_native_fn_raw(&name, true, &mut [base, value]),
+    };
+    NAME.set(name);
+    outcome
+}
+
+fn call_indexer(
+    context: &NativeCallContext<'_>,
+    base: &mut Dynamic,
+    mut index: Dynamic,
+    value: Option<&mut Dynamic>,
+) -> Outcome {
+    match value {
+        None => context.call_native_fn_raw("index$get$", true, &mut [base, &mut index]),
+        Some(value) => context.call_native_fn_raw("index$set$", true, &mut [base, &mut index, value]),
     }
 }
 

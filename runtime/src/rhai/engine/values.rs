@@ -97,6 +97,7 @@ pub fn import_container(dynamic: Dynamic) -> Value {
 pub fn export(value: Value) -> Dynamic {
     match value {
         Value::Int(number) => Dynamic::from(number),
+        Value::Str(text) => text.as_str().into(),
         _ => export_any(value),
     }
 }
