@@ -26,7 +26,7 @@ fn call_function(name: &str, this: This<'_>, arguments: &mut [Value], at: At) ->
     finish(outcome, at)
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn finish(outcome: Outcome, at: At) -> Result<Value> {
     outcome.map(import).map_err(|error| Error::from_engine(error, at))
 }
@@ -38,7 +38,11 @@ pub(super) fn with_arguments<T>(
     arguments: &mut [Value],
     body: impl FnOnce(&mut [&mut Dynamic]) -> Outcome<T>,
 ) -> Outcome<T> {
-    let convert = |argument: &mut Value| export(argument.take());
+    let convert = |argument: &mut Value| match argument {
+        Value::Int(number) => Dynamic::from(*number),
+        Value::Str(text) => text.as_str().into(),
+        _ => export(argument.take()),
+    };
     let with_rest = |first: Option<&mut Dynamic>| match (first, arguments) {
         (None, []) => body(&mut []),
         (None, [a]) => body(&mut [&mut convert(a)]),

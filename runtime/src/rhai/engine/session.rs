@@ -30,10 +30,12 @@ pub fn with_session<T>(body: impl FnOnce(Session<'_>) -> T) -> Option<T> {
     CURRENT.is_set().then(|| CURRENT.with(body))
 }
 
-#[inline]
+#[inline(always)]
 pub fn with_context<T>(body: impl FnOnce(&NativeCallContext<'_>) -> Outcome<T>) -> Outcome<T> {
-    with_session(|session| body(session.context))
-        .unwrap_or_else(|| Err("a value of the engine's is used outside any call with an engine".into()))
+    if !CURRENT.is_set() {
+        return Err("a value of the engine's is used outside any call with an engine".into());
+    }
+    CURRENT.with(|session| body(session.context))
 }
 
 /// Only a function that the engine calls is given a context, so this has it call `body`.

@@ -14,7 +14,7 @@ use crate::rhai::{At, Blob, Map, Range, RangeInclusive, Str, Timestamp, Value, s
 struct Carried(Value);
 
 /// It takes constant time for an array or a map, which is [`Parked`].
-#[inline]
+#[inline(always)]
 #[allow(
     clippy::useless_conversion,
     reason = "so that `only_i32` and `f32_float` meet our refusal, and no other error"
@@ -34,6 +34,7 @@ pub fn import(dynamic: Dynamic) -> Value {
     import_any(dynamic)
 }
 
+#[inline(never)]
 fn import_any(dynamic: Dynamic) -> Value {
     let dynamic = dynamic.flatten();
     let tag = dynamic.tag();
@@ -93,15 +94,15 @@ pub fn import_container(dynamic: Dynamic) -> Value {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn export(value: Value) -> Dynamic {
     match value {
         Value::Int(number) => Dynamic::from(number),
-        Value::Str(text) => text.as_str().into(),
         _ => export_any(value),
     }
 }
 
+#[inline(never)]
 fn export_any(mut value: Value) -> Dynamic {
     match value {
         Value::Unit => Dynamic::UNIT,
