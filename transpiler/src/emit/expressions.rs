@@ -307,12 +307,6 @@ impl Writer<'_, '_> {
             || matches!(value.kind, Kind::Call(_) | Kind::Use(..) | Kind::Constant(_))
             || matches!(&value.kind, Kind::Runtime(call) if call.function != "Shared::new" && call.form != Form::Generic && !is_weak(value));
         let binding = self.binding(local);
-        if let Some(source) = value.as_local().filter(|&source| {
-            self.local(source).holding == Holding::Mutable && declared.holding == Holding::Borrowed
-        }) {
-            let source = self.name(source);
-            return quote!(let #binding = &*#source;);
-        }
         if is_evident {
             let value = self.expr(value, Context::Open);
             return quote!(let #binding = #value;);

@@ -201,6 +201,7 @@ impl<'p> Writer<'_, 'p> {
                 let boxed = self.receiver(Access::Borrow, place);
                 atom(quote!(&*#boxed))
             }
+            (Kind::Use(Access::Borrow, place), _) if self.is_unique_reference(place) => self.before_dot(arg),
             _ => self.expr(arg, Context::Typed),
         }
     }

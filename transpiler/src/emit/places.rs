@@ -44,10 +44,17 @@ impl Writer<'_, '_> {
             Access::Read | Access::Move if may_be_slice => quote!(#tokens.#owned()),
             Access::Read | Access::Move => quote!(#tokens.clone()),
             Access::BorrowSized if may_be_slice => quote!(&#tokens.#owned()),
+            // Rust turns `&mut` into `&` by itself only where the type that is wanted is not generic.
+            Access::Borrow | Access::BorrowSized if self.is_unique_reference(place) => quote!(&*#tokens),
             _ if is_reference => tokens,
             Access::Borrow | Access::BorrowSized => quote!(&#tokens),
             Access::Mutate => quote!(&mut #tokens),
         })
+    }
+
+    /// Whether the place is a whole local that Rust holds as `&mut`.
+    pub fn is_unique_reference(&self, place: &Place) -> bool {
+        place.as_local().is_some_and(|local| self.local(local).holding == Holding::Mutable)
     }
 
     /// Whether the step goes into a struct that may have other owners.

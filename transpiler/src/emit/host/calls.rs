@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::closures::{argument_names, in_form};
 use super::types::{path, verbatim};
-use crate::analysis::typed::{Access, Delivery, Expr, Holding, HostCall, Kind};
+use crate::analysis::typed::{Access, Delivery, Expr, HostCall, Kind};
 use crate::analysis::types::Type;
 use crate::emit::expressions::punctuation;
 use crate::emit::functions::Writer;
@@ -105,16 +105,14 @@ impl Writer<'_, '_> {
                 quote!(Some(#present))
             }
             // A tuple would take the reference itself, where a call borrows through it.
-            (_, Kind::Use(access @ (Access::Mutate | Access::Borrow | Access::BorrowSized), place))
+            (_, Kind::Use(Access::Mutate, place))
                 if call.is_guarded
                     && arg.ty != Type::Str
                     && matches!(param, RustType::Ref(inner) | RustType::Mut(inner) if !inner.holds_reference())
-                    && place
-                        .as_local()
-                        .is_some_and(|local| self.local(local).holding == Holding::Mutable) =>
+                    && self.is_unique_reference(place) =>
             {
                 let reference = self.expr(arg, Context::Open);
-                if *access == Access::Mutate { quote!(&mut *#reference) } else { quote!(&*#reference) }
+                quote!(&mut *#reference)
             }
             _ if arg.ty == Type::Str => {
                 let text = self.before_dot(arg);
