@@ -37,8 +37,8 @@ impl Generator {
         });
         let (template, bindings) = self.weighted(fitting)?;
         let code = self.expand(template, bindings)?;
-        // Behind a getter, the interpreter loses a method's change if the chain goes on.
-        Some(if self.has_host && template.starts_with("@&") { format!("({code})") } else { code })
+        // Behind a getter, the interpreter loses a method's change if the chain goes on, as it does past brackets.
+        Some(if self.has_host && template.starts_with("@&") { format!("[{code}].pop()") } else { code })
     }
 
     fn leaf(&mut self, wanted: &Type) -> String {

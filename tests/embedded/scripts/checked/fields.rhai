@@ -84,3 +84,18 @@ check([stand.items.keys(), stand.notes.pen?.len, stand.notes.ink, stand.notes.ni
 check([stand.channel == Channel::Web, stand.channel != Channel::Web], "[true, false]");
 let line = #{ item: Item("nib", 1.5, 2), note: "" };
 check(line.item.cost(), "3.0");
+
+// A `try` reads all of the order and changes one field, while a variable holds another.
+{
+    let order = Order::sample();
+    let buyer = order.customer;
+    try { order.discount = order.subtotal(); throw 1; } catch {}
+    check([buyer.name, order.discount], `["Ada", 30.0]`);
+}
+
+// The words of a mismatch do not depend on what inference knows.
+{
+    let order = Order::sample();
+    let counts = if order.id == 0 { [1] };
+    try { order.counts = counts } catch (e) { check(e.message, `"Data type incorrect: () (expecting array)"`) }
+}

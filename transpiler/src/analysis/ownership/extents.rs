@@ -26,6 +26,11 @@ pub struct Extent {
 }
 
 impl Extent {
+    fn note_change(&mut self, at: usize, field: Option<usize>) {
+        self.changes.push(at);
+        self.changed_fields.push(field);
+    }
+
     pub fn is_changed(&self) -> bool {
         !self.changes.is_empty()
     }
@@ -63,6 +68,8 @@ pub struct Extents {
     now: usize,
     /// The local that the assignment at hand stores into.
     assigned: Option<LocalId>,
+    /// The host's structs of which the closure at hand has changed a field.
+    partly_changed: Vec<LocalId>,
 }
 
 impl std::ops::Index<LocalId> for Extents {
@@ -80,6 +87,7 @@ impl Extents {
             declared: Vec::new(),
             now: 0,
             assigned: None,
+            partly_changed: Vec::new(),
         };
         extents.within(&instance.locals, &instance.params, &instance.body);
         extents
@@ -96,6 +104,16 @@ impl Extents {
         }
     }
 
+    /// For code that becomes a Rust closure. One that changes a field may capture the whole struct to do so.
+    fn enclosed(&mut self, visit: impl FnOnce(&mut Self)) {
+        let outer = std::mem::take(&mut self.partly_changed);
+        visit(self);
+        let now = self.tick();
+        for local in std::mem::replace(&mut self.partly_changed, outer) {
+            self.extents[local.0].note_change(now, None);
+        }
+    }
+
     fn tick(&mut self) -> usize {
         self.now += 1;
         self.now
@@ -109,7 +127,7 @@ impl Extents {
             Kind::Block(statements) => self.block(locals, statements),
             Kind::Assign(..) => _ = self.statement(locals, expr),
             Kind::Let(..) => self.block(locals, std::slice::from_ref(expr)),
-            Kind::Lambda { params, body, .. } => self.within(locals, params, body),
+            Kind::Lambda { params, body, .. } => self.enclosed(|this| this.within(locals, params, body)),
             Kind::If { condition: Condition::Finds(binding, ..), then, otherwise } => {
                 expr.children().iter().rev().skip(2).rev().for_each(|child| self.expr(locals, child));
                 self.within(locals, &[*binding], then);
@@ -120,7 +138,7 @@ impl Extents {
                 self.within(locals, &[*item].into_iter().chain(*counter).collect::<Vec<_>>(), body);
             }
             Kind::Try { body, error, handler } => {
-                self.expr(locals, body);
+                self.enclosed(|this| this.expr(locals, body));
                 self.within(locals, &[*error], handler);
             }
             _ => expr.children().into_iter().for_each(|child| self.expr(locals, child)),
@@ -159,8 +177,9 @@ impl Extents {
         let extent = &mut self.extents[local.0];
         extent.mentions.push(now);
         if expr.changes_touched(|binding| locals[binding.0].holding == Holding::Mutable) {
-            extent.changes.push(now);
-            extent.changed_fields.push(expr.place().and_then(Place::host_field));
+            let field = expr.place().and_then(Place::host_field);
+            extent.note_change(now, field);
+            self.partly_changed.extend(field.map(|_| local));
         }
         let is_reference = locals[local.0].holding != Holding::Owned;
         let reads = is_reference || !matches!(&expr.kind, Kind::Assign(place, _) if place.is_plain());

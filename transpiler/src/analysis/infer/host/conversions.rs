@@ -134,15 +134,22 @@ impl Body<'_, '_> {
             return Err(value);
         }
         let native = host.native(rust);
-        let expected = self.describe(&native);
+        // A script that catches the error reads what a dynamic value's conversion would have said.
+        let expected =
+            native.present().script_name(library).map_or_else(|| self.describe(&native), str::to_owned);
         if let (Type::Optional(inner), false) = (value.ty.clone(), native.includes_unit()) {
             let present = Runtime::method("expect_some", vec![value, Expr::name(expected)]).failing_at(span);
             return self.export(present.of((*inner).clone()), rust, span);
         }
         let Some(source) = self.export_source(&value.ty, rust) else {
-            let expected =
-                if matches!(rust, RustType::Closure(_)) { library.pointer.name.to_owned() } else { expected };
-            let message = format!("expected {expected}, but this is {}", self.describe(&value.ty));
+            let (expected, in_full) = match rust {
+                RustType::Closure(_) => (library.pointer.name.to_owned(), library.pointer.name.to_owned()),
+                _ if value.ty.script_name(library) == Some(&expected) => {
+                    (self.describe(&native), self.describe(&native))
+                }
+                _ => (expected, self.describe(&native)),
+            };
+            let message = format!("expected {in_full}, but this is {}", self.describe(&value.ty));
             self.note_host_mismatch(Diagnostic::sure_failure(span, message), std::slice::from_ref(&value.ty));
             let mut prelude = Vec::new();
             let actual = self.type_name(value, &mut prelude);
