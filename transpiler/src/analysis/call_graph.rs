@@ -70,17 +70,14 @@ pub fn choose_inlining(program: &mut Program) {
         *calls.entry(callee).or_default() += 1;
     }
     for (id, instance) in &mut program.instances {
+        // The optimizer sees to a function with one caller, and to one that cannot fail.
+        let Some(&calls) = calls.get(id).filter(|&&calls| calls > 1 && instance.can_fail) else { continue };
         let mut size = 0;
         instance.body.visit(&mut |_| size += 1);
         let is_straight = !instance
             .body
             .any(&|expr| matches!(expr.kind, Kind::Call(_) | Kind::Loop { .. } | Kind::Lambda { .. }));
-        // The optimizer sees to a function with one caller, and to one that cannot fail.
-        let is_worthwhile = |&calls: &usize| calls > 1 && calls * size <= MOST_COPIED;
-        instance.is_inlined = instance.can_fail
-            && is_straight
-            && size <= SMALL_FUNCTION
-            && calls.get(id).is_some_and(is_worthwhile);
+        instance.is_inlined = is_straight && size <= SMALL_FUNCTION && calls * size <= MOST_COPIED;
     }
 }
 

@@ -20,8 +20,12 @@ const PART: usize = 300;
 
 pub fn cut_long_functions(host: &Host, program: &mut Program) {
     let is_long = |instance: &Instance| {
+        let mut total = 0;
         instance.kind == InstanceKind::Function
-            && instance.body.statements().iter().map(weight).sum::<usize>() > LONGEST_FUNCTION
+            && instance.body.statements().iter().any(|statement| {
+                total += weight(statement);
+                total > LONGEST_FUNCTION
+            })
     };
     let long: Vec<_> = program.instances.iter().filter(|(_, it)| is_long(it)).map(|(&id, _)| id).collect();
     for id in long {

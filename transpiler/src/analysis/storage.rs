@@ -17,6 +17,9 @@ use crate::ir;
 const LARGEST_INLINE: usize = 4_096;
 
 pub fn choose_storage(source: &ir::Program, program: &mut Program) {
+    if program.shapes.is_empty() {
+        return;
+    }
     let mut clones = Vec::new();
     for instance in program.instances.values() {
         instance.body.visit(&mut |expr| clones.extend(cloned_by(instance, expr)));

@@ -15,7 +15,8 @@ type Parameter = (InstanceId, usize);
 
 pub fn choose_passing(program: &mut Program) {
     let mut undecided = BTreeSet::new();
-    for (&id, instance) in program.instances.iter().filter(|(_, instance)| instance.kind.is_internal()) {
+    let has_choice = |instance: &Instance| instance.kind.is_internal() && !instance.params.is_empty();
+    for (&id, instance) in program.instances.iter().filter(|(_, instance)| has_choice(instance)) {
         let extents = Extents::of(instance);
         for (position, &param) in instance.params.iter().enumerate() {
             let local = &instance.locals[param];
@@ -26,7 +27,7 @@ pub fn choose_passing(program: &mut Program) {
     }
     // A parameter that turns out to be borrowed changes what its function and its callers want. Callees go first.
     let (callers, mut pending) = (program.callers(), BTreeSet::from_iter(program.instances.keys().copied()));
-    while let Some(id) = pending.pop_last() {
+    while let Some(id) = pending.pop_last().filter(|_| !undecided.is_empty()) {
         let (mut wanted, mut costly, instance) = (BTreeSet::new(), BTreeSet::new(), &program.instances[&id]);
         Survey { program, id, instance, wanted: &mut wanted, costly: &mut costly }.expr(&instance.body);
         let unwanted =
@@ -48,7 +49,7 @@ pub fn choose_passing(program: &mut Program) {
                 .map(move |(position, _)| (id, position))
         })
         .collect();
-    for instance in program.instances.values_mut() {
+    for instance in program.instances.values_mut().filter(|_| !borrowed.is_empty()) {
         lend_arguments(&mut instance.body, &borrowed);
     }
 }

@@ -113,6 +113,9 @@ impl Body<'_, '_> {
 
     /// Looks through a finished body for foreign variables that it had to convert after all.
     pub(in crate::analysis::infer) fn note_imports(&mut self, body: &Expr) {
+        if self.foreign_variables.is_empty() {
+            return;
+        }
         body.visit(&mut |expr| {
             if let Kind::Import(conversion) = &expr.kind
                 && let Some(&variable) =
