@@ -65,7 +65,8 @@ impl Lab {
 
     /// Comes before [`Self::measure`], and leaves the runtime in the cache for it.
     pub fn overheads(&self) -> Result<Overheads> {
-        let mut hello = self.prepare(Contender::Ironloop, r#"print("hello");"#)?;
+        let print = if self.language == Language::Monte { "traceln" } else { "print" };
+        let mut hello = self.prepare(Contender::Ironloop, &format!(r#"{print}("hello");"#))?;
         let mut run = self.ironloop();
         run.arg("run").arg(self.source(Contender::Ironloop));
         let quickest = |command: &mut Command| least(20, || Ok(usage(command)?.wall_seconds));
