@@ -7,12 +7,12 @@ use ironloop_tests::cases::{Case, Expected};
 use ironloop_tests::scale::Topic;
 
 use crate::Result;
-use crate::lab::{Lab, least};
+use crate::lab::Lab;
 use crate::usage::{Ending, usage, usage_with_exact_peak};
 
 const LINES: [usize; 2] = [1_000, 10_000];
 const ELEMENTS: usize = 50_000;
-const TRIES: usize = 5;
+const TRIES: usize = 9;
 
 /// A build takes seconds, so unless scripts are asked for by name, only these are built.
 const BUILT: [&str; 9] = [
@@ -64,7 +64,8 @@ impl Survey<'_> {
         for (short, long) in
             self.chosen(Topic::Growth, LINES[0])?.iter().zip(&self.chosen(Topic::Growth, LINES[1])?)
         {
-            let emits = [self.emit(short, TRIES)?, self.emit(long, TRIES)?];
+            eprintln!("timing {}", title(long));
+            let emits = self.emit_in_turns([short, long])?;
             let builds = self.build(short)?.zip(self.build(long)?);
             table += &format!(
                 "| {} | {} | {} | {} |\n",
@@ -82,7 +83,7 @@ impl Survey<'_> {
             "| A literal of 50,000, or a chain | `emit`, s | `emit`, MB | `build`, s |\n| --- | --: | --: | --: |\n",
         );
         for case in [self.chosen(Topic::Tables, ELEMENTS)?, self.chosen(Topic::Chains, 0)?].concat() {
-            let Cost { seconds, megabytes } = self.emit(&case, 1)?;
+            let Cost { seconds, megabytes } = self.emit(&case)?;
             let build = self.build(&case)?.map(|seconds| format!("{seconds:.1}")).unwrap_or_default();
             table += &format!("| {} | {seconds:.2} | {megabytes:.0} | {build} |\n", title(&case));
         }
@@ -98,24 +99,29 @@ impl Survey<'_> {
             cases.push(too_large);
         }
         for case in cases {
-            let Cost { seconds, megabytes } = self.emit(&case, 1)?;
+            let Cost { seconds, megabytes } = self.emit(&case)?;
             table += &format!("| {} | {seconds:.2} | {megabytes:.0} |\n", title(&case));
         }
         Ok(table)
     }
 
-    fn emit(&self, case: &Case, tries: usize) -> Result<Cost> {
-        eprintln!("timing {}", title(case));
+    /// The best of each. They take turns, so that a busy moment of the machine's falls on both.
+    fn emit_in_turns(&self, cases: [&Case; 2]) -> Result<[Cost; 2]> {
+        let mut best = [self.emit(cases[0])?, self.emit(cases[1])?];
+        for _ in 1..TRIES {
+            for (case, best) in cases.iter().zip(&mut best) {
+                best.seconds = best.seconds.min(self.emit(case)?.seconds);
+            }
+        }
+        Ok(best)
+    }
+
+    fn emit(&self, case: &Case) -> Result<Cost> {
         let mut command = self.lab.ironloop();
         command.arg("emit").arg(self.save(case)?);
         let ending = if let Expected::Run { .. } = case.expected { Ending::Success } else { Ending::Failure };
-        let mut megabytes = 0.0;
-        let seconds = least(tries, || {
-            let used = usage_with_exact_peak(&mut command, ending)?;
-            megabytes = used.peak_bytes as f64 / 1e6;
-            Ok(used.cpu_seconds)
-        })?;
-        Ok(Cost { seconds, megabytes })
+        let used = usage_with_exact_peak(&mut command, ending)?;
+        Ok(Cost { seconds: used.cpu_seconds, megabytes: used.peak_bytes as f64 / 1e6 })
     }
 
     /// The seconds that it takes, unless it is left out. The program has to give the right answer.
