@@ -2,6 +2,7 @@
 
 mod chart;
 mod contender;
+mod iterator;
 mod lab;
 mod scale;
 mod table;
@@ -84,7 +85,11 @@ fn run(options: &Options) -> Result<()> {
         rows.push(Row { name: benchmark.name, group: benchmark.group, figures });
     }
 
-    publish(&table::tables(&contenders, &rows, &overheads), options)?;
+    let mut tables = table::tables(&contenders, &rows, &overheads);
+    if options.set == Set::Monte {
+        tables += &format!("\n{}", iterator::table(&lab)?);
+    }
+    publish(&tables, options)?;
     if let Some(path) = &options.svg {
         fs::write(path, chart::chart(&contenders, &rows))?;
     }
