@@ -14,6 +14,20 @@ use crate::analysis::typed::{
 type Parameter = (InstanceId, usize);
 
 pub fn choose_passing(program: &mut Program) {
+    let undecided = unchanged_parameters(program);
+    if !undecided.is_empty() {
+        borrow_unwanted(program, undecided);
+    }
+    let borrowed = borrowed_parameters(program);
+    if !borrowed.is_empty() {
+        for instance in program.instances.values_mut() {
+            lend_arguments(&mut instance.body, &borrowed);
+        }
+    }
+}
+
+/// Those that could be either moved or borrowed.
+fn unchanged_parameters(program: &Program) -> BTreeSet<Parameter> {
     let mut undecided = BTreeSet::new();
     let has_choice = |instance: &Instance| instance.kind.is_internal() && !instance.params.is_empty();
     for (&id, instance) in program.instances.iter().filter(|(_, instance)| has_choice(instance)) {
@@ -25,9 +39,15 @@ pub fn choose_passing(program: &mut Program) {
             }
         }
     }
-    // A parameter that turns out to be borrowed changes what its function and its callers want. Callees go first.
+    undecided
+}
+
+/// A parameter that turns out to be borrowed changes what its function and its callers want. Callees go first.
+fn borrow_unwanted(program: &mut Program, mut undecided: BTreeSet<Parameter>) {
     let (callers, mut pending) = (program.callers(), BTreeSet::from_iter(program.instances.keys().copied()));
-    while let Some(id) = pending.pop_last().filter(|_| !undecided.is_empty()) {
+    while !undecided.is_empty()
+        && let Some(id) = pending.pop_last()
+    {
         let (mut wanted, mut costly, instance) = (BTreeSet::new(), BTreeSet::new(), &program.instances[&id]);
         Survey { program, id, instance, wanted: &mut wanted, costly: &mut costly }.expr(&instance.body);
         let unwanted =
@@ -39,19 +59,19 @@ pub fn choose_passing(program: &mut Program) {
             pending.extend(callers.get(&id).into_iter().flatten().chain([&id]));
         }
     }
+}
+
+fn borrowed_parameters(program: &Program) -> BTreeSet<Parameter> {
     let is_borrowed =
         |instance: &Instance, param: &LocalId| instance.locals[*param].holding == Holding::Borrowed;
-    let borrowed: BTreeSet<Parameter> = (program.instances.iter())
+    (program.instances.iter())
         .flat_map(|(&id, instance)| {
             let positions = instance.params.iter().enumerate();
             positions
                 .filter(move |(_, param)| is_borrowed(instance, param))
                 .map(move |(position, _)| (id, position))
         })
-        .collect();
-    for instance in program.instances.values_mut().filter(|_| !borrowed.is_empty()) {
-        lend_arguments(&mut instance.body, &borrowed);
-    }
+        .collect()
 }
 
 struct Survey<'p> {

@@ -145,13 +145,11 @@ impl Body<'_, '_> {
             return self.export(present.of((*inner).clone()), rust, span);
         }
         let Some(source) = self.export_source(&value.ty, rust) else {
-            let (expected, in_full) = match rust {
-                RustType::Closure(_) => (library.pointer.name.to_owned(), library.pointer.name.to_owned()),
-                _ if value.ty.script_name(library) == Some(&expected) => {
-                    (self.describe(&native), self.describe(&native))
-                }
-                _ => (expected, self.describe(&native)),
-            };
+            let is_closure = matches!(rust, RustType::Closure(_));
+            let in_full = if is_closure { library.pointer.name.to_owned() } else { self.describe(&native) };
+            // "array (expecting array)" would explain nothing.
+            let needs_detail = is_closure || value.ty.script_name(library) == Some(&expected);
+            let expected = if needs_detail { in_full.clone() } else { expected };
             let message = format!("expected {in_full}, but this is {}", self.describe(&value.ty));
             self.note_host_mismatch(Diagnostic::sure_failure(span, message), std::slice::from_ref(&value.ty));
             let mut prelude = Vec::new();
