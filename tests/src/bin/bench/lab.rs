@@ -35,8 +35,8 @@ pub struct Lab {
     riff_interpreter: Option<PathBuf>,
 }
 
-struct Prepared {
-    command: Command,
+pub struct Prepared {
+    pub command: Command,
     build_seconds: f64,
 }
 
@@ -120,7 +120,7 @@ impl Lab {
         Ok(figures)
     }
 
-    fn prepare(&self, contender: Contender, text: &str) -> Result<Prepared> {
+    pub fn prepare(&self, contender: Contender, text: &str) -> Result<Prepared> {
         let source = self.source(contender);
         fs::write(&source, text)?;
         let program = source.with_extension(format!("{}.exe", contender.extension(self.language)));

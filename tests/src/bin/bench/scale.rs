@@ -83,6 +83,7 @@ impl Survey<'_> {
             "| A literal of 50,000, or a chain | `emit`, s | `emit`, MB | `build`, s |\n| --- | --: | --: | --: |\n",
         );
         for case in [self.chosen(Topic::Tables, ELEMENTS)?, self.chosen(Topic::Chains, 0)?].concat() {
+            eprintln!("timing {}", title(&case));
             let Cost { seconds, megabytes } = self.emit(&case)?;
             let build = self.build(&case)?.map(|seconds| format!("{seconds:.1}")).unwrap_or_default();
             table += &format!("| {} | {seconds:.2} | {megabytes:.0} | {build} |\n", title(&case));
@@ -99,6 +100,7 @@ impl Survey<'_> {
             cases.push(too_large);
         }
         for case in cases {
+            eprintln!("timing {}", title(&case));
             let Cost { seconds, megabytes } = self.emit(&case)?;
             table += &format!("| {} | {seconds:.2} | {megabytes:.0} |\n", title(&case));
         }
